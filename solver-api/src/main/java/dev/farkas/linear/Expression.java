@@ -1,0 +1,85 @@
+package dev.farkas.linear;
+
+import dev.farkas.number.Rational;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/**
+ * An immutable linear expression, such as {@code x.times(2).plus(1.5, y)}. Each operation takes constant time, so a
+ * long sum can be built term by term. A double stands for {@linkplain Rational#ofDecimal its shortest decimal}.
+ */
+public sealed class Expression permits Variable {
+    /** The empty sum. */
+    public static final Expression ZERO = new Expression(Rational.ONE, List.of(), Rational.ZERO);
+
+    // The value is factor * (the sum of the parts) + constant.
+    private final Rational factor;
+    private final List<Expression> parts;
+    private final Rational constant;
+
+    Expression(Rational factor, List<Expression> parts, Rational constant) {
+        this.factor = factor;
+        this.parts = parts;
+        this.constant = constant;
+    }
+
+    /** Returns the sum of some expressions or variables. */
+    public static Expression sum(Iterable<? extends Expression> terms) {
+        List<Expression> parts = new ArrayList<>();
+        terms.forEach(parts::add);
+        return new Expression(Rational.ONE, parts, Rational.ZERO);
+    }
+
+    /** Returns {@code this + other}. */
+    public final Expression plus(Expression other) {
+        return new Expression(Rational.ONE, List.of(this, other), Rational.ZERO);
+    }
+
+    /** Returns {@code this + coefficient * other}. */
+    public final Expression plus(double coefficient, Expression other) {
+        return plus(other.times(coefficient));
+    }
+
+    /** Returns {@code this + value}. */
+    public final Expression plus(double value) {
+        return plus(Rational.ofDecimal(value));
+    }
+
+    /** Returns {@code this + value}. */
+    public final Expression plus(Rational value) {
+        return new Expression(Rational.ONE, List.of(this), value);
+    }
+
+    /** Returns {@code this - other}. */
+    public final Expression minus(Expression other) {
+        return plus(-1, other);
+    }
+
+    /** Returns {@code coefficient * this}. */
+    public final Expression times(double coefficient) {
+        return times(Rational.ofDecimal(coefficient));
+    }
+
+    /** Returns {@code coefficient * this}. */
+    public final Expression times(Rational coefficient) {
+        return new Expression(coefficient, List.of(this), Rational.ZERO);
+    }
+
+    /** Hands each term to the consumer, without recursion, and returns the constant. A variable may come twice. */
+    final Rational expand(BiConsumer<Variable, Rational> terms) {
+        record Pending(Expression expression, Rational weight) {}
+        Deque<Pending> stack = new ArrayDeque<>(List.of(new Pending(this, Rational.ONE)));
+        Rational total = Rational.ZERO;
+        while (!stack.isEmpty()) {
+            Pending next = stack.pop();
+            if (next.expression instanceof Variable variable) terms.accept(variable, next.weight);
+            total = total.add(next.weight.multiply(next.expression.constant));
+            Rational weight = next.weight.multiply(next.expression.factor);
+            for (Expression part : next.expression.parts) stack.push(new Pending(part, weight));
+        }
+        return total;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.farkas.plugin;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Immutable option values as a caller gave them, typed or as text, before any solver has vetted them. */
+public final class Options {
+    /** No values: every option has its default. */
+    public static final Options NONE = new Options(Map.of());
+
+    /** A typed value with its option, or text with none. */
+    record Given(@Nullable Option<?> option, Object value) {}
+
+    private final Map<String, Given> byKey;
+
+    private Options(Map<String, Given> byKey) {
+        this.byKey = byKey;
+    }
+
+    /** Returns a copy with a typed value, which replaces any other of that key. */
+    public <T> Options with(Option<T> option, T value) {
+        if (!option.allows(value)) {
+            throw new UsageException(option + " cannot be " + value + "; it takes " + option.choices(Registry.EMPTY));
+        }
+        return with(option.key(), new Given(option, value));
+    }
+
+    /** Returns a copy with a value as written on the command line, which replaces any other of that key. */
+    public Options with(String key, String text) {
+        return with(key, new Given(null, text));
+    }
+
+    private Options with(String key, Given given) {
+        Map<String, Given> copy = new LinkedHashMap<>(byKey);
+        copy.put(key, given);
+        return new Options(copy);
+    }
+
+    Map<String, Given> byKey() {
+        return byKey;
+    }
+}

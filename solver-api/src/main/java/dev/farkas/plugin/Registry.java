@@ -1,0 +1,92 @@
+package dev.farkas.plugin;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.function.Supplier;
+
+/** An immutable catalogue of the parts that can be chosen by name. */
+public final class Registry {
+    static final Registry EMPTY = new Registry(List.of());
+
+    /** The sample answers questions about the part and never takes part in a solve. */
+    private record Entry(Part sample, Supplier<? extends Part> factory) {}
+
+    private static final class Standard {
+        static final Registry INSTANCE = EMPTY.withServices(Registry.class.getClassLoader());
+    }
+
+    private final List<Entry> entries;
+
+    private Registry(List<Entry> entries) {
+        this.entries = entries;
+    }
+
+    /** Returns the parts on Farkas's own class path or module path. */
+    public static Registry standard() {
+        return Standard.INSTANCE;
+    }
+
+    /** Returns a copy that also has the {@link Part} providers that a class loader offers. */
+    public Registry withServices(ClassLoader loader) {
+        Registry result = this;
+        for (ServiceLoader.Provider<Part> provider :
+                ServiceLoader.load(Part.class, loader).stream().toList()) {
+            if (entries.stream().noneMatch(entry -> entry.sample.getClass() == provider.type())) {
+                result = result.with(provider);
+            }
+        }
+        return result;
+    }
+
+    /** Returns a copy with one more part. The factory must give a new instance each time. */
+    public Registry with(Supplier<? extends Part> factory) {
+        List<Entry> copy = new ArrayList<>(entries);
+        copy.add(new Entry(factory.get(), factory));
+        return new Registry(List.copyOf(copy));
+    }
+
+    /** Returns an instance of each part of a kind, by name, to ask for its description and options. */
+    public <P extends Part> List<P> parts(Class<P> type) {
+        return entries.stream()
+                .filter(entry -> type.isInstance(entry.sample))
+                .map(entry -> type.cast(entry.factory.get()))
+                .sorted(Comparator.comparing(Part::name))
+                .toList();
+    }
+
+    /** Returns the names of the parts of a kind, in order. */
+    public List<String> names(Class<? extends Part> type) {
+        return parts(type).stream().map(Part::name).toList();
+    }
+
+    /**
+     * Returns the factory of the part with this kind and name.
+     *
+     * @throws UsageException if two parts claim the name, since a comparison must know which one ran
+     */
+    public <P extends Part> Optional<Supplier<P>> find(Class<P> type, String name) {
+        Entry found = null;
+        for (Entry entry : entries) {
+            if (!type.isInstance(entry.sample) || !entry.sample.name().equals(name)) continue;
+            if (found != null) {
+                throw new UsageException("two parts are named '" + name + "': "
+                        + found.sample.getClass().getName() + " and "
+                        + entry.sample.getClass().getName());
+            }
+            found = entry;
+        }
+        return Optional.ofNullable(found).map(entry -> () -> type.cast(entry.factory.get()));
+    }
+
+    /** Says what a part of this name is, whatever its kind. */
+    Optional<String> describe(String name) {
+        return entries.stream()
+                .map(Entry::sample)
+                .filter(part -> part.name().equals(name))
+                .map(part -> part.description().isEmpty() ? part.getClass().getName() : part.description())
+                .findFirst();
+    }
+}

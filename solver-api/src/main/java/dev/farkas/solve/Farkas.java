@@ -1,0 +1,84 @@
+package dev.farkas.solve;
+
+import dev.farkas.plugin.Configuration;
+import dev.farkas.plugin.Option;
+import dev.farkas.plugin.Registry;
+import dev.farkas.plugin.UsageException;
+import dev.farkas.problem.Certificate;
+import dev.farkas.problem.Check;
+import dev.farkas.problem.Problem;
+import dev.farkas.problem.Status;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Runs a solver and checks its certificate. This is the only source of a {@link Result}. */
+public final class Farkas {
+    private Farkas() {}
+
+    /** Solves a problem with the default settings. */
+    public static <C extends Certificate> Result<C> solve(Problem<C> problem) {
+        return solve(problem, Settings.defaults());
+    }
+
+    /**
+     * Solves a problem on the calling thread. Any number of solves can run side by side.
+     *
+     * @throws UsageException if the algorithm or an option is unknown, or cannot take this problem
+     */
+    public static <C extends Certificate> Result<C> solve(Problem<C> problem, Settings settings) {
+        Registry registry = Objects.requireNonNullElseGet(settings.values.registry, Registry::standard);
+        Solver<Problem<C>, C> solver = choose(problem, settings.values, registry);
+        String name = solver.name();
+        List<Option<?>> accepted = new ArrayList<>(Settings.COMMON_OPTIONS);
+        accepted.addAll(solver.options());
+        Run run = new Run(
+                settings, new Configuration(name, accepted, settings.values.options, registry, settings.values.seed));
+        try {
+            solver.configure(run.configuration());
+            C certificate = Objects.requireNonNull(solver.solve(problem, run), "it returned no certificate");
+            return judge(problem, certificate, name, run);
+        } catch (UsageException refusal) {
+            throw refusal;
+        } catch (LimitException limit) {
+            return new Result<>(Status.LIMIT, limit.getMessage(), null, null, name, run);
+        } catch (SolveException failure) {
+            return new Result<>(Status.FAILED, failure.getMessage(), null, null, name, run);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError crash) {
+            StackTraceElement[] stack = crash.getStackTrace();
+            String message = name + " threw " + crash + (stack.length > 0 ? " at " + stack[0] : "");
+            return new Result<>(Status.FAILED, message, null, null, name, run);
+        }
+    }
+
+    private static <C extends Certificate> Result<C> judge(Problem<C> problem, C certificate, String name, Run run) {
+        Check check = run.check(problem, certificate);
+        Status claim = certificate.claim();
+        if (!check.passed()) {
+            String message = name + " claimed " + claim + ", but the check rejected it: " + check;
+            return new Result<>(Status.FAILED, message, null, null, name, run);
+        }
+        String message = claim == Status.LIMIT
+                ? Objects.requireNonNullElse(run.budget().stop(), name + " stopped without a verdict")
+                : null;
+        return new Result<>(claim, message, certificate, check, name, run);
+    }
+
+    @SuppressWarnings("unchecked") // a solver whose problem type fits also has that type's certificates
+    private static <C extends Certificate> Solver<Problem<C>, C> choose(
+            Problem<C> problem, Settings.Values settings, Registry registry) {
+        String name = Objects.requireNonNullElse(settings.algorithm, problem.defaultAlgorithm());
+        Solver<?, ?> solver = settings.solver != null
+                ? settings.solver.get()
+                : registry.find(Solver.class, name)
+                        .orElseThrow(() -> new UsageException("unknown algorithm '" + name + "'; the choices are "
+                                + String.join(", ", registry.names(Solver.class))))
+                        .get();
+        if (!solver.problemType().isInstance(problem)) {
+            throw new UsageException(solver.name() + " takes a "
+                    + solver.problemType().getSimpleName() + ", not a "
+                    + problem.getClass().getSimpleName());
+        }
+        return (Solver<Problem<C>, C>) solver;
+    }
+}

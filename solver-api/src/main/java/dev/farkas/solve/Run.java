@@ -1,0 +1,120 @@
+package dev.farkas.solve;
+
+import dev.farkas.plugin.Configuration;
+import dev.farkas.problem.Certificate;
+import dev.farkas.problem.Check;
+import dev.farkas.problem.Precision;
+import dev.farkas.problem.Problem;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A solver's line to the framework during one solve: its options and budget, and where it records what it did. */
+public final class Run {
+    private record Checked(Problem<?> problem, Certificate certificate, Check check) {}
+
+    private final Settings.Values settings;
+    private final Configuration configuration;
+    private final Budget budget;
+    private @Nullable Checked lastChecked;
+
+    final List<String> fallbacks = new ArrayList<>();
+    final Map<String, Number> statistics = new LinkedHashMap<>();
+    final List<Attachment> attachments = new ArrayList<>();
+
+    @Nullable
+    Progress lastProgress;
+
+    Run(Settings settings, Configuration configuration) {
+        this.settings = settings.values;
+        this.configuration = configuration;
+        this.budget = new Budget(
+                this.settings.timeLimit,
+                configuration.get(Settings.ITERATION_LIMIT),
+                configuration.get(Settings.WORK_LIMIT),
+                this.settings.cancellation);
+    }
+
+    /** Returns the options, the parts that they choose, and the seed. */
+    public Configuration configuration() {
+        return configuration;
+    }
+
+    /** Returns the counters and limits. */
+    public Budget budget() {
+        return budget;
+    }
+
+    /** Returns how strictly the certificate will be checked. */
+    public Precision precision() {
+        return settings.precision;
+    }
+
+    /** Returns the most threads that the solver may use. */
+    public int threads() {
+        return settings.threads;
+    }
+
+    /** Returns the start that the caller gave, if it has this type. */
+    public <A extends Attachment> Optional<A> start(Class<A> type) {
+        return Optional.ofNullable(settings.start).filter(type::isInstance).map(type::cast);
+    }
+
+    /** Leaves something in the result, in place of any earlier attachment of its class. */
+    public void attach(Attachment attachment) {
+        attachments.removeIf(attachment.getClass()::isInstance);
+        attachments.add(attachment);
+    }
+
+    /**
+     * Asks leave to turn to another algorithm, rule or part, or to start again.
+     *
+     * @return whether that is allowed; if so, the result names it
+     */
+    public boolean fallBack(String name) {
+        if (!configuration.get(Settings.FALLBACK)) return false;
+        if (!fallbacks.contains(name)) fallbacks.add(name);
+        return true;
+    }
+
+    /** Adds to a count in the result's statistics. Names are in lower case with underscores. */
+    public void count(String name, long amount) {
+        statistics.merge(name, amount, (a, b) -> a.longValue() + b.longValue());
+    }
+
+    /** Adds to a measured quantity in the result's statistics, such as a time in seconds. */
+    public void measure(String name, double amount) {
+        statistics.merge(name, amount, (a, b) -> a.doubleValue() + b.doubleValue());
+    }
+
+    /** Tells the listener how far the solve is; the arguments are those of {@link Progress}. */
+    public void report(String phase, double objective, double infeasibility) {
+        lastProgress = new Progress(phase, budget.iterations(), budget.seconds(), objective, infeasibility);
+        settings.listener.progress(lastProgress);
+    }
+
+    /** Tells whether anybody reads {@link #trace}. */
+    public boolean isTracing() {
+        return settings.listener.wantsTrace();
+    }
+
+    /** Describes one step to the listener. */
+    public void trace(String text) {
+        settings.listener.trace(text);
+    }
+
+    /**
+     * Runs the check that the result will get, so that a solver can try harder when it fails. Returning the certificate
+     * that was checked last costs no second check.
+     */
+    @SuppressWarnings("ReferenceEquality") // both are immutable, so the same objects have the same check
+    public <C extends Certificate> Check check(Problem<C> problem, C certificate) {
+        if (lastChecked == null || lastChecked.problem != problem || lastChecked.certificate != certificate) {
+            lastChecked = new Checked(problem, certificate, problem.check(certificate, settings.precision));
+        }
+        return lastChecked.check;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.farkas.solve;
+
+import dev.farkas.plugin.Part;
+import dev.farkas.problem.Certificate;
+import dev.farkas.problem.Problem;
+
+/**
+ * A whole algorithm. It offers a certificate, and {@link Farkas} decides what that proves.
+ *
+ * @param <P> the problems that it takes
+ * @param <C> their certificates
+ */
+public interface Solver<P extends Problem<C>, C extends Certificate> extends Part {
+    /** Returns the class of the problems that it takes. */
+    Class<P> problemType();
+
+    /**
+     * Solves a problem, reading no file and printing nothing.
+     *
+     * @return the evidence for a verdict or, when the budget has run out, for the best point known
+     * @throws dev.farkas.plugin.UsageException if it cannot take this problem or these options
+     * @throws LimitException if the budget has run out and there is nothing to show
+     * @throws SolveException if it has broken down
+     */
+    C solve(P problem, Run run);
+}

@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Problems, certificates, their checkers, and the contracts of solvers and plug-ins. */
+@NullMarked
+module dev.farkas.api {
+    requires transitive org.jspecify;
+
+    exports dev.farkas.linear;
+    exports dev.farkas.number;
+    exports dev.farkas.plugin;
+    exports dev.farkas.problem;
+    exports dev.farkas.solve;
+
+    uses dev.farkas.plugin.Part;
+}
