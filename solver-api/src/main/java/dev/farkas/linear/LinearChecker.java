@@ -177,8 +177,9 @@ final class LinearChecker {
         double ignored = 0;
         for (int j = 0; j < ray.size(); j++) {
             gain.addProduct(-program.sense().sign(), program.costs(), j, ray, j);
-            if (ray.signum(j) != 0)
+            if (ray.signum(j) != 0) {
                 reach = Math.max(reach, Math.abs(program.costs().get(j)));
+            }
         }
         Sum[] moves = times(ray);
         for (int i = 0; i < moves.length; i++) {

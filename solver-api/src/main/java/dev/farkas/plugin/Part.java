@@ -5,9 +5,9 @@ import java.util.List;
 /**
  * Anything that can be swapped by name: a whole solver, or a piece of one such as a pricing rule.
  *
- * <p>The interfaces that a part implements say what kind it is. Built-in parts and a user's alike are found as {@link
- * java.util.ServiceLoader} providers of this one type. A part is created afresh for each solve, so it may keep state in
- * its fields; its constructor should do no work.
+ * <p>The interfaces that a part implements say what kind it is. Built-in parts and a user's alike are found as
+ * {@link java.util.ServiceLoader} providers of this one type. A part is created afresh for each solve, so it may keep
+ * state in its fields; its constructor should do no work.
  */
 public interface Part {
     /** Returns the name that chooses this part, in lower case with hyphens. */

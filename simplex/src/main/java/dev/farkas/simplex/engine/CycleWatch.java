@@ -1,0 +1,35 @@
+package dev.farkas.simplex.engine;
+
+/**
+ * Brent's cycle detection on the hashes of successive bases, in constant space. A rule with memory or randomness can
+ * revisit a basis and then move on, so a cycle counts only once it has gone round twice.
+ */
+public final class CycleWatch {
+    private long landmark;
+    private long sinceLandmark;
+    private long patience;
+    private long lastPeriod;
+
+    /** Forgets the past, as it must when the costs or bounds change. */
+    public void reset() {
+        patience = 0;
+        sinceLandmark = 0;
+        lastPeriod = 0;
+    }
+
+    /** Records a basis, and returns the length of the cycle that it closes, or 0. */
+    public long record(long hash) {
+        sinceLandmark++;
+        if (hash == landmark && patience > 0) {
+            if (sinceLandmark == lastPeriod) return lastPeriod;
+            lastPeriod = sinceLandmark;
+            sinceLandmark = 0;
+        } else if (sinceLandmark >= patience) {
+            landmark = hash;
+            patience = Math.max(2 * patience, 1);
+            sinceLandmark = 0;
+            lastPeriod = 0;
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,201 @@
+package dev.farkas.simplex.engine;
+
+import dev.farkas.simplex.engine.Tally.Event;
+import dev.farkas.simplex.part.DualPricing;
+import dev.farkas.simplex.part.DualRatioTest;
+import dev.farkas.simplex.part.RatioTest;
+import dev.farkas.simplex.part.WorkVector;
+import dev.farkas.simplex.pricing.DualBland;
+import dev.farkas.solve.Run;
+
+/**
+ * The dual simplex method on bounded variables. It keeps the reduced costs feasible, and drives basic variables that
+ * are outside their bounds out of the basis. Phase one is the same loop on {@linkplain Bounds#useArtificial artificial
+ * bounds}.
+ */
+final class DualSimplex extends SimplexMethod {
+    private final DualPricing pricing;
+    private final DualPricing bland = new DualBland();
+    private final DualTableauView view;
+    private final DualFeasibility feasibility;
+    private final BreakpointList breakpoints;
+    private final Evidence evidence;
+    private int leavingRow;
+
+    DualSimplex(RevisedTableau tableau, Evidence evidence, DualPricing pricing, DualRatioTest ratioTest, Run run) {
+        super(tableau, pricing, ratioTest, run);
+        this.pricing = pricing;
+        this.evidence = evidence;
+        view = new DualTableauView(tableau);
+        feasibility = new DualFeasibility(tableau, random, safeguards.shifting());
+        breakpoints = new BreakpointList(tableau.form.variableCount);
+    }
+
+    @Override
+    Verdict solve() {
+        view.tolerance = tolerances.primal();
+        feasibility.tolerance = tolerances.dual();
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            tableau.prepare(false);
+            tableau.recomputeReducedCosts(tolerances);
+            feasibility.placeBySign();
+            if (isColdStart() && round == 0 && safeguards.perturbation()) {
+                tableau.tally.add(Event.PERTURBATIONS);
+                perturb();
+            }
+            boolean hasRay = !feasibility.holdsForTrueBounds() && phaseOne();
+            Stop stop = runPhase();
+            boolean modified = tableau.reducedCosts.isModified();
+            tableau.reducedCosts.restore();
+            if (stop == Stop.STUCK) return Verdict.STUCK;
+            if (stop == Stop.LOOKS_UNBLOCKED) {
+                evidence.proveRowInfeasible(leavingRow);
+                return Verdict.INFEASIBLE;
+            }
+            if (hasRay) return Verdict.UNBOUNDED;
+            if (modified) tableau.recomputeReducedCosts(tolerances);
+            if (tableau.reducedCosts.largestViolation() <= tolerances.dual()) return Verdict.OPTIMAL;
+            if (run.fallBack("primal clean-up")) return Verdict.NEARLY_OPTIMAL;
+        }
+        return Verdict.STUCK;
+    }
+
+    /**
+     * Finds a dual feasible basis. If there is none, the optimum of phase one is an improving ray: that is recorded,
+     * and costs are shifted so that phase two looks for a feasible point. Returns whether there is such a ray.
+     */
+    private boolean phaseOne() {
+        inPhaseOne = true;
+        tableau.bounds.useArtificial();
+        feasibility.placeBySign();
+        boolean hasRay = runPhase() == Stop.LOOKS_OPTIMAL
+                && !feasibility.holdsForTrueBounds()
+                && evidence.offerRay(tableau.values.point(), tolerances.dual());
+        inPhaseOne = false;
+        tableau.bounds.restore();
+        feasibility.placeBySign();
+        feasibility.enforce(true);
+        return hasRay;
+    }
+
+    @Override
+    Stop iterate() {
+        Stop stop = Stop.NONE;
+        while (stop == Stop.NONE) {
+            leavingRow = chooseLeaving();
+            if (leavingRow == DualPricing.NONE) return Stop.LOOKS_OPTIMAL;
+            tableau.computeRow(leavingRow);
+            int chosen = chooseEntering();
+            if (chosen == RatioTest.NONE) {
+                if (!inPhaseOne) return Stop.LOOKS_UNBLOCKED;
+                reject(); // zero is feasible in phase one, so this row is wrong by rounding
+                continue;
+            }
+            tableau.computeColumn(breakpoints.variable(chosen));
+            if (needsFreshFactors()) return Stop.FACTORS_INACCURATE;
+            if (isBadPivot()) {
+                reject();
+            } else {
+                stop = pivot(chosen);
+            }
+        }
+        return stop;
+    }
+
+    private int chooseLeaving() {
+        tableau.clock.switchTo(pricingAccount);
+        return vetted((usingBland ? bland : pricing).chooseLeaving(view));
+    }
+
+    /** The breakpoints are the variables whose move brings the leaving one nearer to its bound. */
+    private int chooseEntering() {
+        tableau.clock.switchTo(ratioTestAccount);
+        double sign = leavesAtUpper() ? 1 : -1;
+        double least = tolerances.pivot();
+        int[] listed = tableau.pivotRow.indices();
+        double[] entries = tableau.pivotRow.values();
+        double[] direction = tableau.partition.direction;
+        int[] candidates = breakpoints.variable;
+        int count = 0;
+        for (int k = 0, total = tableau.pivotRow.count(); k < total; k++) {
+            int j = listed[k];
+            double rate = direction[j] == 0 ? Math.abs(entries[j]) : sign * entries[j] * direction[j];
+            candidates[count] = j;
+            count += (int) (Double.doubleToRawLongBits(least - rate) >>> 63); // rate > least, without a branch
+        }
+        double[] reduced = tableau.reducedCosts.value;
+        Bounds bounds = tableau.bounds;
+        breakpoints.reset(tableau.values.violation(leavingRow) - tolerances.primal(), tolerances.dual());
+        for (int k = 0; k < count; k++) {
+            int j = candidates[k];
+            double rate = Math.abs(entries[j]);
+            double distance = reduced[j] * Math.copySign(1, sign * entries[j]);
+            breakpoints.add(j, distance, rate, rate * (bounds.upper[j] - bounds.lower[j]));
+        }
+        int chosen = chooseBreakpoint(breakpoints);
+        tableau.clock.switchTo(tableau.clock.engine);
+        return chosen;
+    }
+
+    private Stop pivot(int chosen) {
+        run.budget().startIteration();
+        int entering = tableau.entering();
+        int leaving = tableau.leaving();
+        boolean atUpper = leavesAtUpper();
+        if (!usingBland) {
+            tableau.clock.switchTo(pricingAccount);
+            pricing.pivoting(view, tableau);
+            tableau.clock.switchTo(tableau.clock.engine);
+        }
+        WorkVector flipped = feasibility.step(breakpoints.distance(chosen) < 0);
+        BasicValues values = tableau.values;
+        values.move(flipped, 1);
+        double bound = atUpper ? values.upper[leavingRow] : values.lower[leavingRow];
+        double step = (values.value[leavingRow] - bound) / tableau.element();
+        tableau.exchange(step, atUpper);
+        view.noteChanges(tableau.column);
+        view.noteChanges(flipped);
+        return stepped(entering, leaving, step, breakpoints.distance(chosen));
+    }
+
+    private boolean leavesAtUpper() {
+        return tableau.values.value[leavingRow] > tableau.values.upper[leavingRow];
+    }
+
+    /** Hides the leaving row's bounds until the values are next recomputed. */
+    private void reject() {
+        tableau.values.lower[leavingRow] = Double.NEGATIVE_INFINITY;
+        tableau.values.upper[leavingRow] = Double.POSITIVE_INFINITY;
+        rejected(leavingRow);
+    }
+
+    @Override
+    boolean recompute() {
+        tableau.recomputeReducedCosts(tolerances);
+        feasibility.enforce(safeguards.shifting());
+        tableau.recomputeValues(tolerances);
+        run.report(phase(), inPhaseOne ? Double.NaN : tableau.userObjective(), tableau.values.totalViolation());
+        return !(inPhaseOne && feasibility.holdsForTrueBounds());
+    }
+
+    @Override
+    boolean perturb() {
+        feasibility.perturb();
+        return false;
+    }
+
+    @Override
+    void startPricing() {
+        pricing.start(view);
+    }
+
+    @Override
+    TableauView view() {
+        return view;
+    }
+
+    @Override
+    String name() {
+        return "dual";
+    }
+}

@@ -1,0 +1,189 @@
+package dev.farkas.simplex.engine;
+
+import dev.farkas.plugin.Configuration;
+import dev.farkas.simplex.Basis.Status;
+import dev.farkas.simplex.SimplexOptions;
+import dev.farkas.simplex.form.Lp;
+import dev.farkas.simplex.form.Scaling;
+import dev.farkas.simplex.form.Solution;
+import dev.farkas.solve.LimitException;
+import dev.farkas.solve.Run;
+import dev.farkas.solve.SolveException;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * A simplex engine for one {@link Lp}, made to be solved again and again. After {@link #setBounds} or {@link #setCost}
+ * the next solve goes on with the same basis, factors and pricing weights. When rows or columns change, a new engine
+ * takes over through {@link #setBasis}, for the price of one factorisation.
+ *
+ * <p>Indices and values are those of the program: index {@code n + i} is the activity of row {@code i}.
+ */
+public final class Simplex {
+    private final Run run;
+    private final RevisedTableau tableau;
+    private final Evidence evidence;
+    private final Map<Method, SimplexMethod> methods = new EnumMap<>(Method.class);
+    private boolean cold = true;
+
+    public Simplex(Lp lp, boolean scale, Run run) {
+        this.run = run;
+        ComputationalForm form = new ComputationalForm(lp, scale ? Scaling.of(lp, run.budget()) : Scaling.none(lp));
+        tableau = new RevisedTableau(form, run.configuration().create(SimplexOptions.FACTORISATION), run.budget());
+        evidence = new Evidence(tableau);
+    }
+
+    /** Replaces the slack basis with a triangular one that suits a method. */
+    public void crash(Method method) {
+        tableau.partition.setBasic(Crash.basis(tableau, method == Method.DUAL));
+    }
+
+    /** Replaces the basis. Basic variables beyond the number of rows are dropped, and slacks make up a shortfall. */
+    public void setBasis(Status[] status) {
+        ComputationalForm form = tableau.form;
+        int[] basic = new int[form.rowCount];
+        int count = 0;
+        for (int j = status.length - 1; j >= 0 && count < basic.length; j--) {
+            if (status[j] == Status.BASIC) basic[count++] = j;
+        }
+        for (int j = status.length - 1; count < basic.length; j--) {
+            if (status[j] != Status.BASIC) basic[count++] = j;
+        }
+        tableau.partition.setBasic(basic);
+        for (int j = 0; j < status.length; j++) {
+            if (tableau.partition.isBasic(j)) continue;
+            tableau.partition.place(j, (status[j] == Status.AT_UPPER) != form.isSlack(j));
+        }
+        cold = false;
+    }
+
+    /** Returns the status of each variable and row. */
+    public Status[] basis() {
+        Status[] status = new Status[tableau.form.variableCount];
+        Arrays.setAll(status, evidence::status);
+        return status;
+    }
+
+    /** Changes the bounds of a variable or a row, which must not cross. */
+    public void setBounds(int index, double lower, double upper) {
+        tableau.form.setBounds(tableau.bounds, index, lower, upper);
+        if (!tableau.partition.isBasic(index)) tableau.partition.place(index, tableau.partition.direction[index] < 0);
+    }
+
+    /** Changes a variable's cost in the minimised objective. */
+    public void setCost(int variable, double cost) {
+        tableau.reducedCosts.trueCost[variable] = cost * tableau.form.costFactor(variable);
+        tableau.reducedCosts.cost[variable] = tableau.reducedCosts.trueCost[variable];
+    }
+
+    /**
+     * Runs a method from the current basis, and lets the other one clean up after it if fallbacks are allowed.
+     *
+     * @param mostIterations after which a method counts as stuck
+     * @return any verdict but {@link Verdict#NEARLY_OPTIMAL}
+     * @throws LimitException when the budget runs out; the engine then has a valid basis, and can go on later
+     */
+    public Verdict solve(Method first, Tolerances tolerances, long mostIterations) {
+        return guarded(() -> {
+            Method next = first;
+            for (int turn = 0; turn < SimplexMethod.MOST_ROUNDS; turn++, next = next.other()) {
+                boolean wasCold = cold;
+                cold = false;
+                Verdict verdict =
+                        methods.computeIfAbsent(next, this::create).solve(tolerances, mostIterations, wasCold);
+                if (verdict != Verdict.NEARLY_OPTIMAL) return verdict;
+            }
+            return Verdict.STUCK;
+        });
+    }
+
+    /** Returns the current basic solution, refined. */
+    public Solution solution() {
+        return guarded(evidence::solution);
+    }
+
+    /** Returns the point at which the last solve was stopped by a limit, with no further work on the basis. */
+    public Solution interruptedSolution() {
+        Solution solution = new Solution(tableau.form.columnCount, tableau.form.rowCount);
+        Arrays.setAll(solution.point, j -> tableau.values.valueOf(j) * tableau.form.unit(j));
+        Arrays.setAll(solution.status, evidence::status);
+        return solution;
+    }
+
+    /** Returns the largest scaled violation of a bound in the last {@link #solution}. */
+    public double primalViolation() {
+        return tableau.values.largestViolation();
+    }
+
+    /** Returns the largest scaled reduced cost of the wrong sign in the last {@link #solution}. */
+    public double dualViolation() {
+        return tableau.reducedCosts.largestViolation();
+    }
+
+    /** Returns Farkas multipliers after {@link Verdict#INFEASIBLE}, with those below a share of the largest zeroed. */
+    public double[] multipliers(double noise) {
+        return evidence.multipliers(noise);
+    }
+
+    /** Returns the ray after {@link Verdict#UNBOUNDED}, with entries below a share of the largest zeroed. */
+    public double[] ray(double noise) {
+        return evidence.ray(noise);
+    }
+
+    private SimplexMethod create(Method method) {
+        Configuration options = run.configuration();
+        return method == Method.DUAL
+                ? new DualSimplex(
+                        tableau,
+                        evidence,
+                        options.create(SimplexOptions.DUAL_PRICING),
+                        options.create(SimplexOptions.DUAL_RATIO_TEST),
+                        run)
+                : new PrimalSimplex(
+                        tableau,
+                        evidence,
+                        options.create(SimplexOptions.PRIMAL_PRICING),
+                        options.create(SimplexOptions.PRIMAL_RATIO_TEST),
+                        run);
+    }
+
+    /** Runs code that calls parts. Whatever happens, the true problem is restored and the statistics are booked. */
+    private <T> T guarded(Supplier<T> work) {
+        tableau.clock.start();
+        try {
+            return work.get();
+        } catch (LimitException | SolveException expected) {
+            throw expected;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
+            throw tableau.clock.blameCurrent(thrown);
+        } finally {
+            restoreTrueProblem();
+            bookStatistics();
+        }
+    }
+
+    private void restoreTrueProblem() {
+        if (tableau.reducedCosts.isModified()) tableau.reducedCosts.restore();
+        if (!tableau.bounds.isModified()) return;
+        tableau.bounds.restore();
+        Partition partition = tableau.partition;
+        for (int j = 0; j < tableau.form.variableCount; j++) {
+            if (!partition.isBasic(j)) partition.place(j, partition.direction[j] < 0);
+        }
+    }
+
+    private void bookStatistics() {
+        tableau.clock.switchTo(tableau.clock.engine);
+        tableau.tally.moveTo(run);
+        for (SimplexMethod method : methods.values()) {
+            method.pricingAccount.moveTo(run);
+            method.ratioTestAccount.moveTo(run);
+        }
+        tableau.multiplying.moveTo(run);
+        tableau.inverse.factorising.moveTo(run);
+        tableau.inverse.solving.moveTo(run);
+        tableau.clock.engine.moveTo(run);
+    }
+}

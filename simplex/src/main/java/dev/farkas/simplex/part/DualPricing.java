@@ -1,0 +1,18 @@
+package dev.farkas.simplex.part;
+
+import dev.farkas.plugin.Part;
+
+/** Chooses the leaving row of the dual simplex method. */
+public interface DualPricing extends Part {
+    /** The choice when no row is eligible. */
+    int NONE = -1;
+
+    /** Called before the first choice, and again when the basis has changed other than by a pivot. */
+    default void start(DualView view) {}
+
+    /** Returns an {@linkplain DualView#isEligible eligible} row, or {@link #NONE} only if there is none. */
+    int chooseLeaving(DualView view);
+
+    /** Called before each pivot, while the view still has the old basis. */
+    default void pivoting(DualView view, Pivot pivot) {}
+}

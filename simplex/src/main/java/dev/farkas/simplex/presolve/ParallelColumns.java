@@ -1,0 +1,86 @@
+package dev.farkas.simplex.presolve;
+
+import dev.farkas.simplex.Basis.Status;
+import dev.farkas.simplex.form.Solution;
+
+/**
+ * Handles a column that is a multiple of another. If the costs are in the same proportion, the two variables become
+ * one. If not, and the cheaper one can take over without limit, the dearer one is fixed at a bound.
+ */
+final class ParallelColumns {
+    private final WorkingLp lp;
+    private final ColumnFixing fixing;
+
+    ParallelColumns(WorkingLp lp, ColumnFixing fixing) {
+        this.lp = lp;
+        this.fixing = fixing;
+    }
+
+    void apply() {
+        new ParallelLines(lp, false).find(this::reduce, lp.budget);
+    }
+
+    private void reduce(int first, int second, double factor) {
+        // The reduced costs always satisfy d[second] = factor * d[first] + excess.
+        double excess = lp.cost[second] - factor * lp.cost[first];
+        if (Math.abs(excess) <= WorkingLp.ROUNDING * Math.abs(lp.cost[second])) {
+            merge(first, second, factor);
+        } else if (!fixIfDominated(second, first, factor, excess)) {
+            fixIfDominated(first, second, 1 / factor, -excess / factor);
+        }
+    }
+
+    /** An infinite bound of the other variable gives its reduced cost a sign, which may agree with the excess. */
+    private boolean fixIfDominated(int column, int other, double factor, double excess) {
+        boolean otherTakesOver = Double.isInfinite((excess * factor > 0 ? lp.upper : lp.lower)[other]);
+        if (!otherTakesOver || Double.isInfinite((excess > 0 ? lp.lower : lp.upper)[column])) return false;
+        fixing.fix(column, excess < 0);
+        return true;
+    }
+
+    /** The kept variable now stands for {@code kept + factor * gone}. */
+    private void merge(int kept, int gone, double factor) {
+        Range keptRange = new Range(kept, lp.lower[kept], lp.upper[kept]);
+        Range goneRange = new Range(gone, lp.lower[gone], lp.upper[gone]);
+        lp.undoSteps.add(new Merged(keptRange, goneRange, factor));
+        lp.setBounds(
+                kept,
+                keptRange.lower + factor * (factor > 0 ? goneRange.lower : goneRange.upper),
+                keptRange.upper + factor * (factor > 0 ? goneRange.upper : goneRange.lower));
+        lp.removeColumn(gone, 0);
+    }
+
+    private record Range(int column, double lower, double upper) {
+        double place(Solution solution, Status status) {
+            solution.status[column] = status;
+            solution.point[column] = status == Status.FREE ? 0 : status == Status.AT_LOWER ? lower : upper;
+            return solution.point[column];
+        }
+
+        Status anyBound() {
+            return Double.isFinite(lower) ? Status.AT_LOWER : Double.isFinite(upper) ? Status.AT_UPPER : Status.FREE;
+        }
+    }
+
+    private record Merged(Range kept, Range gone, double factor) implements Undo {
+        @Override
+        public void undo(Solution solution) {
+            Status status = solution.status[kept.column];
+            double total = solution.point[kept.column];
+            solution.reducedCosts[gone.column] = factor * solution.reducedCosts[kept.column];
+            if (status == Status.AT_LOWER || status == Status.AT_UPPER) {
+                kept.place(solution, status);
+                gone.place(solution, Interval.mapped(status, factor));
+                return;
+            }
+            // One of the two rests at a bound, and the other makes up the total.
+            double rest = total - factor * gone.place(solution, gone.anyBound());
+            solution.point[kept.column] = rest;
+            if (rest < kept.lower || rest > kept.upper) {
+                double bound = kept.place(solution, rest < kept.lower ? Status.AT_LOWER : Status.AT_UPPER);
+                solution.point[gone.column] = (total - bound) / factor;
+                solution.status[gone.column] = status;
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.farkas.simplex.solver;
+
+import dev.farkas.linear.LinearCertificate;
+import dev.farkas.linear.LinearProgram;
+import dev.farkas.number.RealVector;
+import dev.farkas.plugin.Option;
+import dev.farkas.plugin.UsageException;
+import dev.farkas.simplex.SimplexOptions;
+import dev.farkas.simplex.engine.Method;
+import dev.farkas.solve.Run;
+import dev.farkas.solve.Solver;
+import java.util.List;
+
+/** What the two sparse algorithms share: they vet the program, and hand it to a {@link Pipeline}. */
+abstract class SimplexSolver implements Solver<LinearProgram, LinearCertificate> {
+    private final Method method;
+
+    SimplexSolver(Method method) {
+        this.method = method;
+    }
+
+    static List<Option<?>> withSharedOptions(Option<?> pricing, Option<?> ratioTest) {
+        return List.of(
+                pricing,
+                ratioTest,
+                SimplexOptions.FACTORISATION,
+                SimplexOptions.PRESOLVE,
+                SimplexOptions.SCALING,
+                SimplexOptions.CRASH,
+                SimplexOptions.SAFEGUARDS,
+                SimplexOptions.PERTURBATION,
+                SimplexOptions.SHIFTING,
+                SimplexOptions.STALL_SWITCH);
+    }
+
+    @Override
+    public final Class<LinearProgram> problemType() {
+        return LinearProgram.class;
+    }
+
+    @Override
+    public final LinearCertificate solve(LinearProgram program, Run run) {
+        if (program.integerCount() > 0) {
+            throw new UsageException(name() + " cannot keep " + program.integerCount()
+                    + " variables integer; ask for the linear relaxation with --relax, or relaxed() in Java");
+        }
+        int variable = firstCrossing(program.lower(), program.upper());
+        if (variable >= 0) return new LinearCertificate.CrossedBounds(false, variable);
+        int row = firstCrossing(program.rowLower(), program.rowUpper());
+        if (row >= 0) return new LinearCertificate.CrossedBounds(true, row);
+        return new Pipeline(program, method, run).solve();
+    }
+
+    private static int firstCrossing(RealVector lower, RealVector upper) {
+        for (int k = 0; k < lower.size(); k++) {
+            if (lower.get(k) < upper.get(k)) continue;
+            boolean beyondDoubles = lower.isRational(k) || upper.isRational(k);
+            if (beyondDoubles ? lower.exact(k).compareTo(upper.exact(k)) > 0 : lower.get(k) > upper.get(k)) return k;
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,26 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The simplex methods, the contracts of their parts, and presolve. */
+@NullMarked
+module dev.farkas.simplex {
+    requires transitive dev.farkas.api;
+    requires org.slf4j;
+
+    exports dev.farkas.simplex;
+    exports dev.farkas.simplex.part;
+
+    provides dev.farkas.plugin.Part with
+            dev.farkas.simplex.factorisation.ForrestTomlin,
+            dev.farkas.simplex.pricing.DualBland,
+            dev.farkas.simplex.pricing.DualDevex,
+            dev.farkas.simplex.pricing.DualSteepestEdge,
+            dev.farkas.simplex.pricing.PrimalBland,
+            dev.farkas.simplex.pricing.PrimalDevex,
+            dev.farkas.simplex.pricing.PrimalSteepestEdge,
+            dev.farkas.simplex.ratiotest.BoundFlippingRatioTest,
+            dev.farkas.simplex.ratiotest.HarrisRatioTest,
+            dev.farkas.simplex.ratiotest.LongStepRatioTest,
+            dev.farkas.simplex.ratiotest.TextbookRatioTest,
+            dev.farkas.simplex.solver.DualSolver,
+            dev.farkas.simplex.solver.RevisedSolver;
+}
