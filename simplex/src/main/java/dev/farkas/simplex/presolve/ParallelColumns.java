@@ -38,23 +38,32 @@ final class ParallelColumns {
         return true;
     }
 
-    /** The kept variable now stands for {@code kept + factor * gone}. */
+    /**
+     * The kept variable now stands for {@code kept + factor * gone - origin}. A free variable is zero when nonbasic, so
+     * if the sum is free its origin is put where both parts are nonbasic too.
+     */
     private void merge(int kept, int gone, double factor) {
         Range keptRange = new Range(kept, lp.lower[kept], lp.upper[kept]);
         Range goneRange = new Range(gone, lp.lower[gone], lp.upper[gone]);
-        lp.undoSteps.add(new Merged(keptRange, goneRange, factor));
-        lp.setBounds(
-                kept,
-                keptRange.lower + factor * (factor > 0 ? goneRange.lower : goneRange.upper),
-                keptRange.upper + factor * (factor > 0 ? goneRange.upper : goneRange.lower));
-        lp.removeColumn(gone, 0);
+        double lower = keptRange.lower + factor * (factor > 0 ? goneRange.lower : goneRange.upper);
+        double upper = keptRange.upper + factor * (factor > 0 ? goneRange.upper : goneRange.lower);
+        double origin = Double.isFinite(lower) || Double.isFinite(upper)
+                ? 0
+                : keptRange.valueAt(keptRange.anyBound()) + factor * goneRange.valueAt(goneRange.anyBound());
+        lp.undoSteps.add(new Merged(keptRange, goneRange, factor, origin));
+        lp.setBounds(kept, lower, upper);
+        lp.removeColumn(gone, origin / factor);
     }
 
     private record Range(int column, double lower, double upper) {
         double place(Solution solution, Status status) {
             solution.status[column] = status;
-            solution.point[column] = status == Status.FREE ? 0 : status == Status.AT_LOWER ? lower : upper;
+            solution.point[column] = valueAt(status);
             return solution.point[column];
+        }
+
+        double valueAt(Status status) {
+            return status == Status.FREE ? 0 : status == Status.AT_LOWER ? lower : upper;
         }
 
         Status anyBound() {
@@ -62,11 +71,11 @@ final class ParallelColumns {
         }
     }
 
-    private record Merged(Range kept, Range gone, double factor) implements Undo {
+    private record Merged(Range kept, Range gone, double factor, double origin) implements Undo {
         @Override
         public void undo(Solution solution) {
             Status status = solution.status[kept.column];
-            double total = solution.point[kept.column];
+            double total = solution.point[kept.column] + origin;
             solution.reducedCosts[gone.column] = factor * solution.reducedCosts[kept.column];
             if (status == Status.AT_LOWER || status == Status.AT_UPPER) {
                 kept.place(solution, status);
@@ -76,10 +85,12 @@ final class ParallelColumns {
             // One of the two rests at a bound, and the other makes up the total.
             double rest = total - factor * gone.place(solution, gone.anyBound());
             solution.point[kept.column] = rest;
-            if (rest < kept.lower || rest > kept.upper) {
+            if (status == Status.FREE) {
+                kept.place(solution, kept.anyBound());
+            } else if (rest < kept.lower || rest > kept.upper) {
                 double bound = kept.place(solution, rest < kept.lower ? Status.AT_LOWER : Status.AT_UPPER);
                 solution.point[gone.column] = (total - bound) / factor;
-                solution.status[gone.column] = status;
+                solution.status[gone.column] = Status.BASIC;
             }
         }
     }
