@@ -19,6 +19,7 @@
 
   <modules>
     <module>solver-api</module>
+    <module>formats</module>
   </modules>
 
   <properties>

@@ -1,0 +1,67 @@
+package dev.farkas.formats.text;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+
+/** Gzip and bzip2. Input goes by its first bytes, since browsers unpack files and keep the name; output by its name. */
+public final class Compression {
+    private static final int BUFFER = 1 << 16;
+
+    private Compression() {}
+
+    /** Returns a file's extension in lower case and with its dot, not counting that of its compression; or "". */
+    public static String formatExtension(Path file) {
+        String name = lowerName(file).replaceFirst("\\.(gz|bz2)$", "");
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? "" : name.substring(dot);
+    }
+
+    static BufferedInputStream unpack(InputStream raw) throws IOException {
+        BufferedInputStream in = new BufferedInputStream(raw, BUFFER);
+        String start = peek(in, 4);
+        if (start.startsWith("\u001f\u008b")) return new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER);
+        if (start.startsWith("BZh")) return new BufferedInputStream(Bzip2.unpack(in), BUFFER);
+        if (start.equals("PK\u0003\u0004") || start.equals("\u00fd7zX")) {
+            throw new TextFault("this is a zip or xz archive; unpack it, or use gzip or bzip2");
+        }
+        return in;
+    }
+
+    static OutputStream pack(OutputStream out, Path file) throws IOException {
+        String name = lowerName(file);
+        if (name.endsWith(".gz")) return new GZIPOutputStream(out, BUFFER);
+        return name.endsWith(".bz2") ? Bzip2.pack(out) : out;
+    }
+
+    /** Returns the next bytes, one to a character, and leaves them unread. */
+    static String peek(BufferedInputStream in, int count) throws IOException {
+        in.mark(count);
+        byte[] bytes = in.readNBytes(count);
+        in.reset();
+        return new String(bytes, StandardCharsets.ISO_8859_1);
+    }
+
+    private static String lowerName(Path file) {
+        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    }
+
+    /** A class of its own, so that the library is loaded only for a file that needs it. */
+    private static final class Bzip2 {
+        static InputStream unpack(InputStream in) throws IOException {
+            return new BZip2CompressorInputStream(in, /* decompressConcatenated= */ true);
+        }
+
+        static OutputStream pack(OutputStream out) throws IOException {
+            return new BZip2CompressorOutputStream(out);
+        }
+    }
+}

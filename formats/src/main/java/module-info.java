@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Files to problems and back, and certificate files. */
+@NullMarked
+module dev.farkas.formats {
+    requires transitive dev.farkas.api;
+    requires com.fasterxml.jackson.core;
+    requires org.apache.commons.compress;
+
+    exports dev.farkas.formats;
+}
