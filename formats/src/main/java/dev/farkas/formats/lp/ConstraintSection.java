@@ -58,8 +58,9 @@ final class ConstraintSection {
     private Row row() throws IOException {
         long line = lexer.peek().line();
         String label = phrases.label();
-        if (label != null && !names.add(label))
+        if (label != null && !names.add(label)) {
             throw new TextFault(line, "there is a second row named " + quote(label));
+        }
         List<Term> terms = new ArrayList<>();
         Phrases.Terms collector =
                 (name, value) -> terms.add(new Term(draft.findOrAdd(name.text(), name.line()), value));

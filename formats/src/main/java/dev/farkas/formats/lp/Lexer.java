@@ -28,7 +28,9 @@ final class Lexer {
         return TextFault.expected(line, "the CPLEX LP format, not lp_solve's own (have lp_solve write MPS)", found);
     }
 
-    /** Dashes and mathematical signs beyond ASCII are refused: pasted from a paper, they would turn terms into names. */
+    /**
+     * Dashes and mathematical signs beyond ASCII are refused: pasted from a paper, they would turn terms into names.
+     */
     static boolean isNameCharacter(char character) {
         if (character < 128) return character > ' ' && "+-*^<>=:\\\u007f".indexOf(character) < 0;
         int type = Character.getType(character);
@@ -112,8 +114,9 @@ final class Lexer {
             case '[', '^' -> throw unsupported("quadratic terms");
             default -> {
                 String rest = text.substring(at).trim();
-                if (first == ';' || rest.startsWith("/*") || rest.startsWith("//"))
+                if (first == ';' || rest.startsWith("/*") || rest.startsWith("//")) {
                     throw lpSolveFault(lines.number(), rest);
+                }
                 throw TextFault.expected(lines.number(), "a name, a number or one of + - * : <= >= =", rest);
             }
         };

@@ -129,8 +129,9 @@ final class MpsModel {
             row.side = value;
         } else {
             row.range = value;
-            if (row.type == 'N')
+            if (row.type == 'N') {
                 warnings.add("range", line(), "the range of the N row " + quote(rowName) + " is skipped");
+            }
         }
     }
 
@@ -139,8 +140,9 @@ final class MpsModel {
         if (card.code().equalsIgnoreCase("SC") || card.code().equalsIgnoreCase("SI")) {
             throw fault("Farkas does not support semi-continuous variables (" + card.code() + ")");
         }
-        if (type == null)
+        if (type == null) {
             throw TextFault.expected(line(), "the bound type UP, LO, FX, FR, MI, PL, BV, LI or UI", card.code());
+        }
         if (!isInFirstSet(card, Section.BOUNDS)) return;
         Variable variable = draft.find(card.name());
         if (variable == null) throw TextFault.expected(line(), "a column from COLUMNS and its bound", card.name());

@@ -8,7 +8,9 @@ public final class Excerpt {
 
     private Excerpt() {}
 
-    /** Returns the text in quotes, shortened, and with invisible characters spelt out so that no terminal obeys them. */
+    /**
+     * Returns the text in quotes, shortened, and with invisible characters spelt out so that no terminal obeys them.
+     */
     public static String quote(String text) {
         StringBuilder quoted = new StringBuilder("'");
         text.codePoints().limit(LONGEST).forEach(character -> {

@@ -22,9 +22,16 @@ public final class ForrestTomlin implements Factorisation {
     /** What follows a factorisation in the solver, in units of work per row; it recomputes all values. */
     private static final int RESTART_WORK_PER_ROW = 30;
 
+    /** Below this size there are too few updates for their second copy to pay. */
+    private static final int LEAST_SIZE_FOR_ETA_COLUMNS = 4000;
+
     private final SparseLists lowerRows = new SparseLists();
     private final SparseLists upperColumns = new SparseLists();
     private final SparseLists rowEtas = new SparseLists();
+
+    /** The same transformations as one lower triangle by columns, for vectors that meet few of them. */
+    private final SparseLists etaColumns = new SparseLists();
+
     private LuFactors factors = new LuFactors(0, 0);
     private MarkowitzLu elimination = new MarkowitzLu(factors);
     private Substitution substitution = new Substitution(0);
@@ -78,6 +85,7 @@ public final class ForrestTomlin implements Factorisation {
         lowerRows.transpose(factors.lowerColumns, size, size, 0);
         upperColumns.transpose(factors.upperRows, size, factors.capacity, 0);
         rowEtas.reset(retired.length);
+        if (size >= LEAST_SIZE_FOR_ETA_COLUMNS) etaColumns.reset(factors.capacity);
         substitution.setFirstUpdate(size);
         firstLower = 0;
         while (firstLower < size && factors.lowerColumns.length(firstLower) == 0) firstLower++;
@@ -90,10 +98,10 @@ public final class ForrestTomlin implements Factorisation {
         factors = new LuFactors(size, size + mostUpdates);
         elimination = new MarkowitzLu(factors);
         substitution = new Substitution(factors.capacity);
-        spike = new Snapshot(size);
+        spike = new Snapshot(factors.capacity);
         inverseRow = new Snapshot(size);
         retired = new int[mostUpdates];
-        unitDiagonal = new double[size];
+        unitDiagonal = new double[factors.capacity];
         Arrays.fill(unitDiagonal, 1);
     }
 
@@ -111,7 +119,11 @@ public final class ForrestTomlin implements Factorisation {
         int steps = factors.size + updates;
         substitution.load(vector, factors.stepOfRow);
         substitution.forward(factors.lowerColumns, unitDiagonal, firstLower, factors.size);
-        substitution.applyRowEtas(rowEtas, retired, updates);
+        if (factors.size >= LEAST_SIZE_FOR_ETA_COLUMNS && substitution.isCheaperThan(3L * updates)) {
+            substitution.forward(etaColumns, unitDiagonal, 0, steps);
+        } else {
+            substitution.applyRowEtas(rowEtas, retired, updates);
+        }
         if (entering) spike.count = substitution.copyTo(spike.steps, spike.values, steps);
         substitution.backward(upperColumns, factors.inversePivot, 0, steps);
         budget.charge(substitution.unload(vector, factors.columnOfStep, steps));
@@ -154,14 +166,17 @@ public final class ForrestTomlin implements Factorisation {
         for (int k = 0; k < inverseRow.count; k++) {
             if (inverseRow.steps[k] != old) rowEtas.put(updates, inverseRow.steps[k], oldPivot * inverseRow.values[k]);
         }
+        for (int k = 0; k < inverseRow.count && factors.size >= LEAST_SIZE_FOR_ETA_COLUMNS; k++) {
+            etaColumns.append(inverseRow.steps[k], step, -oldPivot * inverseRow.values[k]);
+        }
+        factors.inversePivot[old] = 0;
         upperColumns.open(step, spike.count);
         for (int k = 0; k < spike.count; k++) {
-            if (spike.steps[k] == old) continue;
+            if (factors.inversePivot[spike.steps[k]] == 0) continue;
             upperColumns.put(step, spike.steps[k], spike.values[k]);
             factors.upperRows.append(spike.steps[k], step, spike.values[k]);
         }
         retired[updates++] = old;
-        factors.inversePivot[old] = 0;
         factors.inversePivot[step] = 1 / pivot;
         factors.columnOfStep[step] = place;
         factors.stepOfColumn[place] = step;

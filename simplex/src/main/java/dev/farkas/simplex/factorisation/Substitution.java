@@ -17,6 +17,10 @@ final class Substitution {
     /** The arithmetic, per step of the factorisation, after which marking stops. */
     private static final double MARKING_SHARE = 0.5;
 
+    /** Words of marks that are tested for emptiness at once, by a vectorised comparison. */
+    private static final int STRIDE = 32;
+
+    private final long[] noMarks = new long[STRIDE];
     private final double[] values;
     private final long[] marks;
     private boolean marking;
@@ -30,7 +34,7 @@ final class Substitution {
 
     Substitution(int capacity) {
         values = new double[capacity];
-        marks = new long[(capacity + 63) >> 6];
+        marks = new long[(capacity / (64 * STRIDE) + 1) * STRIDE];
     }
 
     void setFirstUpdate(int step) {
@@ -55,13 +59,13 @@ final class Substitution {
         }
         markingLeft = (int) (MARKING_SHARE * firstUpdate) - count;
         marking = markingLeft > 0;
-        work = 2L * count + marks.length;
+        work = 2L * count + marks.length / 4;
     }
 
     /** Solves with a lower triangle given by columns, over the steps from {@code first} up to {@code end}. */
     void forward(SparseLists triangle, double[] inversePivot, int first, int end) {
         int step = first;
-        for (int word = first >> 6; marking && word << 6 < end; word++) {
+        for (int word = first >> 6; marking && word << 6 < end; word = nextWord(word)) {
             long pending = marks[word] & (-1L << (word == first >> 6 ? first : 0));
             while (pending != 0 && marking) {
                 step = (word << 6) + Long.numberOfTrailingZeros(pending);
@@ -80,7 +84,7 @@ final class Substitution {
     /** Solves with an upper triangle given by columns, over the steps below {@code end} down to {@code first}. */
     void backward(SparseLists triangle, double[] inversePivot, int first, int end) {
         int step = end - 1;
-        for (int word = step >> 6; marking && word >= first >> 6; word--) {
+        for (int word = step >> 6; marking && word >= first >> 6; word = previousWord(word)) {
             long pending = marks[word] & (-1L >>> (word == (end - 1) >> 6 ? -end : 0));
             while (pending != 0 && marking) {
                 step = (word << 6) + 63 - Long.numberOfLeadingZeros(pending);
@@ -94,6 +98,27 @@ final class Substitution {
         for (; step >= first; step--) {
             if (values[step] != 0) eliminate(triangle, inversePivot, step);
         }
+    }
+
+    private int nextWord(int word) {
+        int next = word + 1;
+        while (next % STRIDE == 0 && next < marks.length && isEmptyStride(next)) next += STRIDE;
+        return next;
+    }
+
+    private int previousWord(int word) {
+        int after = word;
+        while (after % STRIDE == 0 && after > 0 && isEmptyStride(after - STRIDE)) after -= STRIDE;
+        return after - 1;
+    }
+
+    private boolean isEmptyStride(int firstWord) {
+        return Arrays.equals(marks, firstWord, firstWord + STRIDE, noMarks, 0, STRIDE);
+    }
+
+    /** Tells whether the solve so far has cost less than some amount of work, and so left a very sparse vector. */
+    boolean isCheaperThan(long amount) {
+        return marking && work < amount;
     }
 
     private void eliminate(SparseLists triangle, double[] inversePivot, int step) {
@@ -206,7 +231,7 @@ final class Substitution {
     private int list(int[] steps, int end) {
         int count = 0;
         if (marking) {
-            for (int word = 0; word << 6 < end; word++) {
+            for (int word = 0; word << 6 < end; word = nextWord(word)) {
                 for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
                     int step = (word << 6) + Long.numberOfTrailingZeros(bits);
                     steps[count] = step;

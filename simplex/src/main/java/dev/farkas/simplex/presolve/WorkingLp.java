@@ -62,7 +62,7 @@ final class WorkingLp {
     /** Returns {@code a + b}, or zero if they cancel to within rounding. */
     static double sum(double a, double b) {
         double sum = a + b;
-        return Math.abs(sum) <= 1e-15 * Math.abs(b) && Double.isFinite(b) ? 0 : sum;
+        return Math.abs(sum) <= ROUNDING * Math.abs(b) && Double.isFinite(b) ? 0 : sum;
     }
 
     boolean hasRow(int row) {
