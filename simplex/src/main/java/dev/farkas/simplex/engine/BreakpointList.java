@@ -1,5 +1,6 @@
 package dev.farkas.simplex.engine;
 
+import java.util.function.IntFunction;
 import dev.farkas.simplex.engine.PartClock.Account;
 import dev.farkas.simplex.part.Breakpoints;
 import dev.farkas.simplex.part.RatioTest;
@@ -10,11 +11,13 @@ final class BreakpointList implements Breakpoints {
     private final double[] distance;
     private final double[] rate;
     private final double[] penalty;
+    private final IntFunction<double[]> perturbationOfVariable;
     private int count;
     private double slope;
     private double tolerance;
 
-    BreakpointList(int capacity) {
+    BreakpointList(int capacity, IntFunction<double[]> perturbationOfVariable) {
+        this.perturbationOfVariable = perturbationOfVariable;
         variable = new int[capacity + 1];
         distance = new double[capacity];
         rate = new double[capacity];
@@ -79,6 +82,11 @@ final class BreakpointList implements Breakpoints {
     @Override
     public double penalty(int k) {
         return penalty[k];
+    }
+
+    @Override
+    public double[] perturbation(int k) {
+        return perturbationOfVariable.apply(variable[k]);
     }
 
     @Override

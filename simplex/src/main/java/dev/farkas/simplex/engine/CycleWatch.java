@@ -2,9 +2,12 @@ package dev.farkas.simplex.engine;
 
 /**
  * Brent's cycle detection on the hashes of successive bases, in constant space. A rule with memory or randomness can
- * revisit a basis and then move on, so a cycle counts only once it has gone round twice.
+ * revisit a basis and then move on, so a cycle counts only once it has gone round {@value #LAPS} times.
  */
 public final class CycleWatch {
+    private static final int LAPS = 4;
+
+    private int laps;
     private long landmark;
     private long sinceLandmark;
     private long patience;
@@ -21,7 +24,8 @@ public final class CycleWatch {
     public long record(long hash) {
         sinceLandmark++;
         if (hash == landmark && patience > 0) {
-            if (sinceLandmark == lastPeriod) return lastPeriod;
+            laps = sinceLandmark == lastPeriod ? laps + 1 : 1;
+            if (laps == LAPS) return lastPeriod;
             lastPeriod = sinceLandmark;
             sinceLandmark = 0;
         } else if (sinceLandmark >= patience) {

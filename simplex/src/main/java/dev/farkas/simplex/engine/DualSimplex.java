@@ -28,7 +28,7 @@ final class DualSimplex extends SimplexMethod {
         this.evidence = evidence;
         view = new DualTableauView(tableau);
         feasibility = new DualFeasibility(tableau, random, safeguards.shifting());
-        breakpoints = new BreakpointList(tableau.form.variableCount);
+        breakpoints = new BreakpointList(tableau.form.variableCount, j -> symbolic.ofDualStep(j, (leavesAtUpper() ? 1 : -1) * tableau.pivotRow.get(j)));
     }
 
     @Override

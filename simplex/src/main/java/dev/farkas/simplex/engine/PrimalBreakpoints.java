@@ -14,9 +14,9 @@ final class PrimalBreakpoints {
     private final RevisedTableau tableau;
     private final BreakpointList list;
 
-    PrimalBreakpoints(RevisedTableau tableau) {
+    PrimalBreakpoints(RevisedTableau tableau, SymbolicPerturbation symbolic) {
         this.tableau = tableau;
-        list = new BreakpointList(2 * tableau.form.rowCount + 1);
+        list = new BreakpointList(2 * tableau.form.rowCount + 1, variable -> symbolic.ofPrimalStep(variable, way(tableau.entering())));
     }
 
     /** Returns 1 if an eligible variable improves the objective by rising, and -1 if by falling. */

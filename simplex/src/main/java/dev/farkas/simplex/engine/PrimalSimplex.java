@@ -33,7 +33,7 @@ final class PrimalSimplex extends SimplexMethod {
         super(tableau, pricing, ratioTest, run);
         this.pricing = pricing;
         this.evidence = evidence;
-        breakpoints = new PrimalBreakpoints(tableau);
+        breakpoints = new PrimalBreakpoints(tableau, symbolic);
         view = new PrimalTableauView(tableau, breakpoints, run.budget());
         infeasibility = new InfeasibilityCosts(tableau);
     }

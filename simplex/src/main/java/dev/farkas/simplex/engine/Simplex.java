@@ -1,5 +1,6 @@
 package dev.farkas.simplex.engine;
 
+import dev.farkas.plugin.UsageException;
 import dev.farkas.plugin.Configuration;
 import dev.farkas.simplex.Basis.Status;
 import dev.farkas.simplex.SimplexOptions;
@@ -154,7 +155,7 @@ public final class Simplex {
         tableau.clock.start();
         try {
             return work.get();
-        } catch (LimitException | SolveException expected) {
+        } catch (LimitException | SolveException | UsageException expected) {
             throw expected;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
             throw tableau.clock.blameCurrent(thrown);

@@ -53,6 +53,7 @@ abstract sealed class SimplexMethod permits PrimalSimplex, DualSimplex {
     final Run run;
     final Safeguards safeguards;
     final SplittableRandom random;
+    final SymbolicPerturbation symbolic;
     final Account pricingAccount;
     final Account ratioTestAccount;
     Tolerances tolerances = Tolerances.STANDARD;
@@ -82,6 +83,7 @@ abstract sealed class SimplexMethod permits PrimalSimplex, DualSimplex {
         this.run = run;
         safeguards = Safeguards.of(run.configuration());
         random = new SplittableRandom(run.configuration().seed());
+        symbolic = new SymbolicPerturbation(tableau);
         pricingAccount = new Account("the pricing rule", "seconds_pricing", pricing);
         ratioTestAccount = new Account("the ratio test", "seconds_ratio_test", ratioTest);
     }
@@ -123,6 +125,7 @@ abstract sealed class SimplexMethod permits PrimalSimplex, DualSimplex {
     /** Iterates until a stop is seen on fresh values, with no candidate passed over. */
     final Stop runPhase() {
         cycles.reset();
+        symbolic.reset();
         degenerateRun = 0;
         lastResort = false;
         boolean refactorise = false;
@@ -160,6 +163,7 @@ abstract sealed class SimplexMethod permits PrimalSimplex, DualSimplex {
     private void restartPricing() {
         Account caller = tableau.clock.switchTo(pricingAccount);
         startPricing();
+        symbolic.reset();
         tableau.clock.switchTo(caller);
         view().allChanged();
         pricedVersion = tableau.partition.version();
@@ -220,6 +224,7 @@ abstract sealed class SimplexMethod permits PrimalSimplex, DualSimplex {
         tableau.tally.add(inPhaseOne ? Event.PHASE_ONE_ITERATIONS : Event.PHASE_TWO_ITERATIONS);
         if (degenerate) tableau.tally.add(Event.DEGENERATE_PIVOTS);
         if (run.isTracing()) trace(entering, leaving, step, degenerate);
+        if (!degenerate || tableau.bounds.isFixed(leaving) || tableau.bounds.isFree(entering)) symbolic.reset();
         stepsSinceRefresh++;
         lastResort = false;
         degenerateRun = degenerate ? degenerateRun + 1 : 0;

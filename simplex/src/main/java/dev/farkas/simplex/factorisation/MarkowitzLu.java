@@ -47,6 +47,16 @@ final class MarkowitzLu {
         return false;
     }
 
+    /**
+     * Says which columns depend on the others, for a factorisation that can only tell that some do. If this elimination
+     * finds none, the basis is on the edge, and the other's suspect is reported.
+     */
+    static void reportDependencies(BasisMatrix basis, int suspectColumn, int suspectRow) {
+        if (new MarkowitzLu(new LuFactors(basis.size(), basis.size())).factorise(basis)) {
+            basis.reportDependent(suspectColumn, suspectRow);
+        }
+    }
+
     private int copyByRows(BasisMatrix basis) {
         int size = factors.size;
         int entries = 0;

@@ -28,6 +28,12 @@ public interface Breakpoints {
     /** Returns the slope lost by passing a breakpoint: infinite for one that must not be passed. */
     double penalty(int k);
 
+    /**
+     * Returns the coefficients of ε, ε², ε³, … in a breakpoint's ratio, under an infinitesimal perturbation that leaves
+     * no step degenerate. The arrays of one step are equally long. Costs a solve.
+     */
+    double[] perturbation(int k);
+
     /** Returns the objective's improvement per unit of step, before any breakpoint. */
     double slope();
 
