@@ -108,9 +108,8 @@ abstract sealed class Sum {
             BigInteger[] division = bottom.divideAndRemainder(termBottom);
             BigInteger scale = division[0];
             if (division[1].signum() != 0) {
-                BigInteger shared = termBottom.gcd(division[1]);
-                BigInteger missing = termBottom.divide(shared);
-                scale = bottom.divide(shared);
+                BigInteger missing = Rational.of(division[1], termBottom).denominator();
+                scale = bottom.divide(termBottom.divide(missing));
                 top = top.multiply(missing);
                 bottom = bottom.multiply(missing);
             }
@@ -161,7 +160,11 @@ abstract sealed class Sum {
 
         @Override
         double value() {
-            return exact().doubleValue();
+            // Leading bits are enough, and spare the reduction.
+            int topShift = Math.max(top.bitLength() - 128, 0);
+            int bottomShift = Math.max(bottom.bitLength() - 128, 0);
+            double leading = Rational.of(top.shiftRight(topShift), bottom.shiftRight(bottomShift)).doubleValue();
+            return Math.scalb(leading, topShift - bottomShift);
         }
 
         @Override

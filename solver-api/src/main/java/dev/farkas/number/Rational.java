@@ -1,5 +1,6 @@
 package dev.farkas.number;
 
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -24,6 +25,9 @@ public final class Rational implements Comparable<Rational> {
 
     /** Two values of this many bits add up without overflow. */
     private static final int SMALL_BITS = 62;
+
+    /** The bits by which a reconstructed fraction stays short, so that hardly any residue has one by chance. */
+    private static final int RECONSTRUCTION_MARGIN = 16;
 
     private record Big(BigInteger numerator, BigInteger denominator) {}
 
@@ -59,7 +63,7 @@ public final class Rational implements Comparable<Rational> {
     /** Returns a quotient; a zero denominator is an {@link ArithmeticException}. */
     public static Rational of(BigInteger numerator, BigInteger denominator) {
         if (denominator.signum() == 0) throw new ArithmeticException("division by zero");
-        BigInteger divisor = numerator.gcd(denominator);
+        BigInteger divisor = Euclid.gcd(numerator, denominator);
         if (denominator.signum() < 0) divisor = divisor.negate();
         return reduced(numerator.divide(divisor), denominator.divide(divisor));
     }
@@ -111,6 +115,17 @@ public final class Rational implements Comparable<Rational> {
         return of(value);
     }
 
+    /**
+     * Returns the fraction that is congruent to a residue and whose two parts are each well below the square root of
+     * the modulus, if there is one. It is how an exact solution is recovered from a solution in modular arithmetic.
+     */
+    public static Optional<Rational> reconstruct(BigInteger residue, BigInteger modulus) {
+        int bits = modulus.bitLength() / 2 - RECONSTRUCTION_MARGIN;
+        Euclid euclid = new Euclid(modulus, residue.mod(modulus), true);
+        euclid.reduceTo(Math.max(bits, 0));
+        return euclid.s.bitLength() <= bits ? Optional.of(of(euclid.b, euclid.s)) : Optional.empty();
+    }
+
     /** Returns the numerator, which carries the sign. */
     public BigInteger numerator() {
         return big == null ? BigInteger.valueOf(numerator) : big.numerator;
@@ -160,12 +175,12 @@ public final class Rational implements Comparable<Rational> {
             return of(numerator * other.denominator + other.numerator * denominator, denominator * other.denominator);
         }
         // Only a factor that the denominators share can cancel, which keeps the second gcd short.
-        BigInteger shared = denominator().gcd(other.denominator());
+        BigInteger shared = Euclid.gcd(denominator(), other.denominator());
         BigInteger ownRest = denominator().divide(shared);
         BigInteger otherRest = other.denominator().divide(shared);
         BigInteger sum = numerator().multiply(otherRest).add(other.numerator().multiply(ownRest));
         if (sum.signum() == 0) return ZERO;
-        BigInteger cancelled = sum.gcd(shared);
+        BigInteger cancelled = Euclid.gcd(sum, shared);
         return reduced(
                 sum.divide(cancelled), ownRest.multiply(other.denominator().divide(cancelled)));
     }
@@ -184,8 +199,8 @@ public final class Rational implements Comparable<Rational> {
                 && productIsSmall(denominator, other.denominator)) {
             return of(numerator * other.numerator, denominator * other.denominator);
         }
-        BigInteger first = numerator().gcd(other.denominator());
-        BigInteger second = other.numerator().gcd(denominator());
+        BigInteger first = Euclid.gcd(numerator(), other.denominator());
+        BigInteger second = Euclid.gcd(other.numerator(), denominator());
         return reduced(
                 numerator().divide(first).multiply(other.numerator().divide(second)),
                 denominator().divide(second).multiply(other.denominator().divide(first)));

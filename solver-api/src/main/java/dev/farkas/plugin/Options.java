@@ -1,5 +1,7 @@
 package dev.farkas.plugin;
 
+import java.util.Set;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,11 @@ public final class Options {
     /** Returns a copy with a value as written on the command line, which replaces any other of that key. */
     public Options with(String key, String text) {
         return with(key, new Given(null, text));
+    }
+
+    /** Returns the keys that have a value. */
+    public Set<String> keys() {
+        return Collections.unmodifiableSet(byKey.keySet());
     }
 
     private Options with(String key, Given given) {

@@ -30,6 +30,11 @@ public final class Farkas {
         Registry registry = Objects.requireNonNullElseGet(settings.values.registry, Registry::standard);
         Solver<Problem<C>, C> solver = choose(problem, settings.values, registry);
         String name = solver.name();
+        for (String key : settings.values.options.keys()) {
+            solver.whyNot(key).ifPresent(reason -> {
+                throw new UsageException(name + " cannot take '" + key + "': " + reason);
+            });
+        }
         List<Option<?>> accepted = new ArrayList<>(Settings.COMMON_OPTIONS);
         accepted.addAll(solver.options());
         Run run = new Run(

@@ -1,5 +1,6 @@
 package dev.farkas.solve;
 
+import java.util.Optional;
 import dev.farkas.plugin.Part;
 import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Problem;
@@ -13,6 +14,11 @@ import dev.farkas.problem.Problem;
 public interface Solver<P extends Problem<C>, C extends Certificate> extends Part {
     /** Returns the class of the problems that it takes. */
     Class<P> problemType();
+
+    /** Says why the solver cannot take an option that users may well try, such as one of a related solver. */
+    default Optional<String> whyNot(String key) {
+        return Optional.empty();
+    }
 
     /**
      * Solves a problem, reading no file and printing nothing.

@@ -1,5 +1,7 @@
 package dev.farkas.simplex.engine;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import dev.farkas.simplex.Basis.Status;
 import dev.farkas.simplex.form.Solution;
 
@@ -12,6 +14,8 @@ final class Evidence {
     private final ComputationalForm form;
     private double[] multipliers = new double[0];
     private double[] ray = new double[0];
+
+    private @Nullable Witness witness;
 
     Evidence(RevisedTableau tableau) {
         this.tableau = tableau;
@@ -29,22 +33,37 @@ final class Evidence {
     void proveInfeasible(double[] costs) {
         multipliers = new double[form.rowCount];
         tableau.refinement.refineDuals(multipliers, costs, ROUNDS);
+        double[] given = new double[costs.length];
+        for (int j : tableau.partition.basic) given[j] = costs[j] / form.unit(j);
+        witness = new Witness(statuses(), given);
     }
 
     /** Records that nothing blocks a variable from moving in a direction. */
     void proveColumnUnbounded(int variable, double way) {
         ray = new double[form.variableCount];
         ray[variable] = way;
-        tableau.refinement.refinePoint(ray, ROUNDS);
+        completeRay();
     }
 
     /** Records a basic solution of the dual phase one as a ray, and returns whether it improves the true objective. */
     boolean offerRay(double[] direction, double tolerance) {
         ray = direction;
-        tableau.refinement.refinePoint(ray, ROUNDS - 1);
+        completeRay();
         double slope = 0;
-        for (int j = 0; j < form.columnCount; j++) slope += tableau.reducedCosts.trueCost[j] * ray[j];
+        for (int j = 0; j < form.variableCount; j++) slope += tableau.reducedCosts.trueCost[j] * ray[j];
         return slope < -tolerance / 2;
+    }
+
+    private void completeRay() {
+        double[] given = new double[ray.length];
+        Arrays.setAll(given, j -> tableau.partition.isBasic(j) ? 0 : ray[j] * form.unit(j));
+        witness = new Witness(statuses(), given);
+        tableau.refinement.refinePoint(ray, ROUNDS);
+    }
+
+    @Nullable
+    Witness witness() {
+        return witness;
     }
 
     /** Returns the multipliers, without those that are below a share of the largest while scaled. */
@@ -97,6 +116,12 @@ final class Evidence {
     /** Refinement leaves a true zero as the square of a rounding error. */
     private static double withoutNoise(double value) {
         return Math.abs(value) < 1e-24 ? 0 : value;
+    }
+
+    Status[] statuses() {
+        Status[] status = new Status[form.variableCount];
+        Arrays.setAll(status, this::status);
+        return status;
     }
 
     Status status(int variable) {

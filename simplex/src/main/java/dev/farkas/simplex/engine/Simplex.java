@@ -1,5 +1,6 @@
 package dev.farkas.simplex.engine;
 
+import org.jspecify.annotations.Nullable;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.plugin.Configuration;
 import dev.farkas.simplex.Basis.Status;
@@ -62,9 +63,7 @@ public final class Simplex {
 
     /** Returns the status of each variable and row. */
     public Status[] basis() {
-        Status[] status = new Status[tableau.form.variableCount];
-        Arrays.setAll(status, evidence::status);
-        return status;
+        return evidence.statuses();
     }
 
     /** Changes the bounds of a variable or a row, which must not cross. */
@@ -73,7 +72,7 @@ public final class Simplex {
         if (!tableau.partition.isBasic(index)) tableau.partition.place(index, tableau.partition.direction[index] < 0);
     }
 
-    /** Changes a variable's cost in the minimised objective. */
+    /** Changes the cost of a variable, or of a row's activity, in the minimised objective. */
     public void setCost(int variable, double cost) {
         tableau.reducedCosts.trueCost[variable] = cost * tableau.form.costFactor(variable);
         tableau.reducedCosts.cost[variable] = tableau.reducedCosts.trueCost[variable];
@@ -131,6 +130,11 @@ public final class Simplex {
     /** Returns the ray after {@link Verdict#UNBOUNDED}, with entries below a share of the largest zeroed. */
     public double[] ray(double noise) {
         return evidence.ray(noise);
+    }
+
+    /** Returns what defines the last ray or Farkas proof, if there has been one. */
+    public @Nullable Witness witness() {
+        return evidence.witness();
     }
 
     private SimplexMethod create(Method method) {

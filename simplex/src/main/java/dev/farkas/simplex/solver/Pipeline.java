@@ -1,5 +1,7 @@
 package dev.farkas.simplex.solver;
 
+import dev.farkas.simplex.exact.ExactFinish;
+import dev.farkas.simplex.engine.Witness;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.RealVector;
@@ -63,6 +65,12 @@ final class Pipeline {
     private UnaryOperator<Solution> postsolve = UnaryOperator.identity();
     private String lastFault = "rounding keeps the simplex method from a verdict";
 
+    /** The best that the doubles have come to on the whole program. */
+    private Reached reached = new Reached(Verdict.STUCK, new Status[0], null);
+
+    @SuppressWarnings("ArrayRecordComponent") // private, and never compared
+    private record Reached(Verdict verdict, Status[] basis, @Nullable Witness witness) {}
+
     Pipeline(LinearProgram program, Method method, Run run) {
         this.program = program;
         this.method = method;
@@ -75,8 +83,9 @@ final class Pipeline {
         try {
             LinearCertificate certificate = firstAttempt();
             if (certificate == null) certificate = tryHarder();
-            if (certificate == null) throw new SolveException(lastFault);
-            return certificate;
+            if (certificate != null && run.precision() == Precision.TOLERANCE) return certificate;
+            if (run.precision() == Precision.TOLERANCE && !fallBack("exact arithmetic")) throw new SolveException(lastFault);
+            return proveExactly();
         } catch (LimitException limit) {
             if (engine == null) throw limit;
             Solution known = postsolve.apply(engine.interruptedSolution());
@@ -112,7 +121,7 @@ final class Pipeline {
         }
         solution = presolved.postsolve(solution);
         if (verdict == Verdict.OPTIMAL && isClean(small)) {
-            attachBasis(solution.status);
+            reach(verdict, solution, null);
             LinearCertificate optimal = optimal(solution);
             if (passes(optimal)) return optimal;
         }
@@ -135,6 +144,15 @@ final class Pipeline {
         return certificate;
     }
 
+    private LinearCertificate proveExactly() {
+        ExactFinish finish = new ExactFinish(program, reached.basis, run);
+        boolean scale = options.get(SimplexOptions.SCALING);
+        LinearCertificate proof =
+                finish.prove(reached.verdict, reached.witness, method, () -> new Simplex(lp, scale, run));
+        attachBasis(finish.basis());
+        return proof;
+    }
+
     private boolean fallBack(String name) {
         LOG.debug("{}; turning to {}", lastFault, name);
         return run.fallBack(name);
@@ -150,11 +168,9 @@ final class Pipeline {
                     verdict == Verdict.OPTIMAL ? polish(whole, first, level) : whole.solve(first, level, limit(level));
             Solution solution = whole.solution();
             LinearCertificate certificate = certify(verdict, solution, whole);
-            if (certificate == null) {
-                if (reserve != null) break;
-                continue;
-            }
-            attachBasis(solution.status);
+            if (certificate == null && reserve != null) break;
+            reach(verdict, solution, whole.witness());
+            if (certificate == null) continue;
             boolean clean = verdict == Verdict.OPTIMAL ? isClean(whole) : whole.primalViolation() <= CLEAN_PRIMAL;
             if (verdict == Verdict.INFEASIBLE || clean) return certificate;
             reserve = certificate;
@@ -217,12 +233,19 @@ final class Pipeline {
     }
 
     private boolean passes(LinearCertificate certificate) {
-        Check check = run.check(program, certificate);
+        Check check = run.precision() == Precision.TOLERANCE
+                ? run.check(program, certificate)
+                : program.check(certificate, Precision.TOLERANCE);
         if (!check.passed()) {
             lastFault = "the check rejected the claim " + certificate.claim() + ": " + check;
             LOG.debug(lastFault);
         }
         return check.passed();
+    }
+
+    private void reach(Verdict verdict, Solution solution, @Nullable Witness witness) {
+        reached = new Reached(verdict, solution.status, witness);
+        attachBasis(solution.status);
     }
 
     private void attachBasis(Status[] status) {
