@@ -12,6 +12,7 @@ module dev.farkas.simplex {
 
     exports dev.farkas.simplex;
     exports dev.farkas.simplex.part;
+    exports dev.farkas.simplex.textbook;
 
     provides dev.farkas.plugin.Part with
             dev.farkas.simplex.factorisation.DenseLu,
@@ -35,5 +36,6 @@ module dev.farkas.simplex {
             dev.farkas.simplex.ratiotest.LongStepRatioTest,
             dev.farkas.simplex.ratiotest.TextbookRatioTest,
             dev.farkas.simplex.solver.DualSolver,
-            dev.farkas.simplex.solver.RevisedSolver;
+            dev.farkas.simplex.solver.RevisedSolver,
+            dev.farkas.simplex.solver.TableauSolver;
 }

@@ -123,6 +123,30 @@ class SolveTest {
         assertThat(result.lastProgress().orElseThrow().phase()).isEqualTo("dual phase 2");
     }
 
+    /** A chain of periods that each may serve the next. It is long enough for the hyper-sparse paths to be taken. */
+    @Test
+    void solvesThousandsOfRowsWithNoFallback() {
+        int periods = 6000;
+        Random random = new Random(1);
+        BulkBuilder chain = LinearProgram.bulkBuilder();
+        for (int t = 0; t < periods; t++) chain.addRow("demand" + t, 1, 1);
+        double expected = 0;
+        double cheapest = Double.POSITIVE_INFINITY;
+        for (int t = 0; t < periods; t++) {
+            double price = 10 + random.nextInt(20);
+            chain.addEntry(t, chain.addVariable("buy" + t, price, 0, 100), 1);
+            int stock = chain.addVariable("stock" + t, 1, 0, 100);
+            chain.addEntry(t, stock, -1);
+            if (t + 1 < periods) chain.addEntry(t + 1, stock, 1);
+            cheapest = Math.min(cheapest + 1, price);
+            expected += cheapest;
+        }
+        Result<LinearCertificate> result = Farkas.solve(
+                chain.build(), using("dual").with("presolve", "off").with("fallback", "off"));
+        assertThat(result.objective()).hasValue(expected);
+        assertThat(result.statistics().get("factorisations").longValue()).isLessThan(result.iterations() / 100);
+    }
+
     @Test
     void solvesSideBySideRepeatOneAnother() {
         LinearProgram program = Transport.of(25);

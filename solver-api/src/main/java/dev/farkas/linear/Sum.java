@@ -163,7 +163,8 @@ abstract sealed class Sum {
             // Leading bits are enough, and spare the reduction.
             int topShift = Math.max(top.bitLength() - 128, 0);
             int bottomShift = Math.max(bottom.bitLength() - 128, 0);
-            double leading = Rational.of(top.shiftRight(topShift), bottom.shiftRight(bottomShift)).doubleValue();
+            double leading = Rational.of(top.shiftRight(topShift), bottom.shiftRight(bottomShift))
+                    .doubleValue();
             return Math.scalb(leading, topShift - bottomShift);
         }
 

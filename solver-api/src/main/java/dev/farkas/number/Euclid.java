@@ -92,7 +92,9 @@ final class Euclid {
         BigInteger[] division = a.divideAndRemainder(b);
         a = b;
         b = division[1];
-        if (tracksCofactors) setCofactors(r, s, p.subtract(division[0].multiply(r)), q.subtract(division[0].multiply(s)));
+        if (tracksCofactors) {
+            setCofactors(r, s, p.subtract(division[0].multiply(r)), q.subtract(division[0].multiply(s)));
+        }
     }
 
     /** Replaces (a, b) with (w a + x b, y a + z b), made non-negative and put in order. */

@@ -1,10 +1,10 @@
 package dev.farkas.number;
 
-import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**

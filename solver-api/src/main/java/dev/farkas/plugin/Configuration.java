@@ -59,7 +59,7 @@ public final class Configuration {
         if (entry == null) return parse(option, option.defaultText());
         Option<?> givenAs = entry.option();
         if (givenAs == null) return parse(option, (String) entry.value());
-        if (givenAs.equals(option)) return (T) entry.value();
+        if (givenAs.isVariantOf(option)) return (T) entry.value();
         throw new UsageException("the value given for '" + option + "' is meant for another algorithm than " + owner
                 + ", whose '" + option + "' is: " + option.description());
     }

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of its values
  */
 public final class Option<T> {
+    /** The option that this one is a variant of, or itself. */
+    private Option<T> root = this;
+
     private final String key;
     private final String description;
     private final String defaultText;
@@ -92,6 +95,17 @@ public final class Option<T> {
                 (text, registry) -> registry.find(type, text),
                 value -> true,
                 type);
+    }
+
+    /** Returns this option with another default, for a related solver. A value set through either serves both. */
+    public Option<T> withDefault(String text) {
+        Option<T> variant = new Option<>(key, description, text, choices, parser, allowed, partType);
+        variant.root = root;
+        return variant;
+    }
+
+    boolean isVariantOf(Option<?> other) {
+        return root == other.root;
     }
 
     private static <T> Option<T> listed(

@@ -1,9 +1,9 @@
 package dev.farkas.plugin;
 
-import java.util.Set;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable option values as a caller gave them, typed or as text, before any solver has vetted them. */

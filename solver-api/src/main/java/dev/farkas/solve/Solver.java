@@ -1,9 +1,9 @@
 package dev.farkas.solve;
 
-import java.util.Optional;
 import dev.farkas.plugin.Part;
 import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Problem;
+import java.util.Optional;
 
 /**
  * A whole algorithm. It offers a certificate, and {@link Farkas} decides what that proves.

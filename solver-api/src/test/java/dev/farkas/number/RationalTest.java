@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -62,6 +63,23 @@ class RationalTest {
         if (Double.isFinite(value)) {
             assertThat(Rational.ofDecimal(value).doubleValue()).isEqualTo(value);
         }
+    }
+
+    @Property(seed = "5", tries = 300)
+    void longNumbersAreReducedAndReconstructed(@ForAll long seed) {
+        Random random = new Random(seed);
+        BigInteger shared = new BigInteger(random.nextInt(3000), random).add(BigInteger.ONE);
+        BigInteger top =
+                new BigInteger(random.nextInt(3000), random).multiply(shared).negate();
+        BigInteger bottom =
+                new BigInteger(random.nextInt(3000), random).add(BigInteger.ONE).multiply(shared);
+        Rational fraction = Rational.of(top, bottom);
+        assertThat(fraction.denominator()).isEqualTo(bottom.divide(top.gcd(bottom)));
+
+        BigInteger modulus = BigInteger.valueOf(1_000_000_007).pow(210);
+        assertThat(Rational.reconstruct(top.multiply(bottom.modInverse(modulus)), modulus))
+                .contains(fraction);
+        assertThat(Rational.reconstruct(new BigInteger(7000, random), modulus)).isEmpty();
     }
 
     @Test

@@ -1,8 +1,10 @@
 package dev.farkas.simplex.engine;
 
-import dev.farkas.simplex.engine.PartClock.Account;
-import dev.farkas.simplex.engine.Tally.Event;
 import dev.farkas.simplex.form.CompressedMatrix;
+import dev.farkas.simplex.oversight.PartClock;
+import dev.farkas.simplex.oversight.PartClock.Account;
+import dev.farkas.simplex.oversight.Tally;
+import dev.farkas.simplex.oversight.Tally.Event;
 import dev.farkas.simplex.part.BasisMatrix;
 import dev.farkas.simplex.part.Factorisation;
 import dev.farkas.simplex.part.WorkVector;
@@ -15,6 +17,9 @@ final class BasisInverse {
     private static final double FIRST_THRESHOLD = 0.1;
     private static final double LAST_THRESHOLD = 0.9;
     private static final int MOST_ATTEMPTS = 20;
+
+    /** A plug-in that computes wrongly mostly does so from the start, so only the first factorisations are probed. */
+    private static final int PROBED = 2;
 
     private record Dependency(int column, int row) {}
 
@@ -30,6 +35,7 @@ final class BasisInverse {
     final Account solving;
     private double threshold = FIRST_THRESHOLD;
     private long factorisedVersion = -1;
+    private int factorisations;
     private int updates;
     private int repairs;
 
@@ -79,6 +85,7 @@ final class BasisInverse {
             clock.switchTo(caller);
             tally.add(Event.FACTORISATIONS);
             if (dependencies.isEmpty()) {
+                if (factorisations++ < PROBED) probe();
                 factorisedVersion = partition.version();
                 updates = 0;
                 tally.add(Event.FACTOR_NONZEROS, nonZeros);
@@ -88,6 +95,15 @@ final class BasisInverse {
             repair();
         }
         throw factorising.blame("finds the basis singular after every repair", null);
+    }
+
+    /** Fails the solve in the part's name if its solves are further off than any rounding would leave them. */
+    void probe() {
+        double error = FactorisationProbe.backwardError(matrix, this::solve, this::solveTransposed);
+        if (!(error <= FactorisationProbe.MOST_ERROR)) {
+            throw solving.blame(
+                    "solves wrongly: its answer to a test equation is off by a share of " + (float) error, null);
+        }
     }
 
     private void repair() {

@@ -1,6 +1,6 @@
 package dev.farkas.simplex.engine;
 
-import dev.farkas.simplex.engine.Tally.Event;
+import dev.farkas.simplex.oversight.Tally.Event;
 import dev.farkas.simplex.part.WorkVector;
 import java.util.SplittableRandom;
 

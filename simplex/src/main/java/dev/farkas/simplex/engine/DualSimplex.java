@@ -1,6 +1,7 @@
 package dev.farkas.simplex.engine;
 
-import dev.farkas.simplex.engine.Tally.Event;
+import dev.farkas.simplex.oversight.BreakpointList;
+import dev.farkas.simplex.oversight.Tally.Event;
 import dev.farkas.simplex.part.DualPricing;
 import dev.farkas.simplex.part.DualRatioTest;
 import dev.farkas.simplex.part.RatioTest;
@@ -28,7 +29,12 @@ final class DualSimplex extends SimplexMethod {
         this.evidence = evidence;
         view = new DualTableauView(tableau);
         feasibility = new DualFeasibility(tableau, random, safeguards.shifting());
-        breakpoints = new BreakpointList(tableau.form.variableCount, j -> symbolic.ofDualStep(j, (leavesAtUpper() ? 1 : -1) * tableau.pivotRow.get(j)));
+        breakpoints = new BreakpointList(tableau.form.variableCount) {
+            @Override
+            public double[] perturbation(int k) {
+                return symbolic.ofDualStep(variable(k), (leavesAtUpper() ? 1 : -1) * tableau.pivotRow.get(variable(k)));
+            }
+        };
     }
 
     @Override

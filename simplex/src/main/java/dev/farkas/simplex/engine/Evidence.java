@@ -1,9 +1,9 @@
 package dev.farkas.simplex.engine;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import dev.farkas.simplex.Basis.Status;
 import dev.farkas.simplex.form.Solution;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Reads solutions, Farkas multipliers and rays off the tableau: refined, and in the units of the unscaled program. */
 final class Evidence {

@@ -1,5 +1,7 @@
 package dev.farkas.simplex.engine;
 
+import static dev.farkas.simplex.oversight.CycleWatch.key;
+
 import java.util.Arrays;
 
 /** Which variable is basic in each row, and at which bound every other variable sits. */
@@ -103,10 +105,5 @@ final class Partition {
     /** Returns a hash that repeats when a run of pivots and flips comes back to where it was. */
     long hash() {
         return hash;
-    }
-
-    private static long key(int item) {
-        long mixed = (item + 0x632BE59BD9B4E019L) * 0x9E3779B97F4A7C15L;
-        return (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
     }
 }

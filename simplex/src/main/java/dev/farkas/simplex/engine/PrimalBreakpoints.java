@@ -2,6 +2,7 @@ package dev.farkas.simplex.engine;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.farkas.simplex.oversight.BreakpointList;
 import dev.farkas.simplex.part.WorkVector;
 
 /**
@@ -16,7 +17,12 @@ final class PrimalBreakpoints {
 
     PrimalBreakpoints(RevisedTableau tableau, SymbolicPerturbation symbolic) {
         this.tableau = tableau;
-        list = new BreakpointList(2 * tableau.form.rowCount + 1, variable -> symbolic.ofPrimalStep(variable, way(tableau.entering())));
+        list = new BreakpointList(2 * tableau.form.rowCount + 1) {
+            @Override
+            public double[] perturbation(int k) {
+                return symbolic.ofPrimalStep(variable(k), way(tableau.entering()));
+            }
+        };
     }
 
     /** Returns 1 if an eligible variable improves the objective by rising, and -1 if by falling. */

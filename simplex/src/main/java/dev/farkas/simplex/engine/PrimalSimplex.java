@@ -1,6 +1,7 @@
 package dev.farkas.simplex.engine;
 
-import dev.farkas.simplex.engine.Tally.Event;
+import dev.farkas.simplex.oversight.BreakpointList;
+import dev.farkas.simplex.oversight.Tally.Event;
 import dev.farkas.simplex.part.PrimalPricing;
 import dev.farkas.simplex.part.PrimalRatioTest;
 import dev.farkas.simplex.part.RatioTest;

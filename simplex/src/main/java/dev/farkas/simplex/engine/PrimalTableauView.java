@@ -1,6 +1,7 @@
 package dev.farkas.simplex.engine;
 
 import dev.farkas.simplex.form.CompressedMatrix;
+import dev.farkas.simplex.oversight.BreakpointList;
 import dev.farkas.simplex.part.PrimalView;
 import dev.farkas.simplex.part.VectorView;
 import dev.farkas.simplex.part.WorkVector;

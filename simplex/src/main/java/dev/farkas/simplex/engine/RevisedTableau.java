@@ -1,6 +1,8 @@
 package dev.farkas.simplex.engine;
 
 import dev.farkas.simplex.form.CompressedMatrix;
+import dev.farkas.simplex.oversight.PartClock;
+import dev.farkas.simplex.oversight.Tally;
 import dev.farkas.simplex.part.Factorisation;
 import dev.farkas.simplex.part.Pivot;
 import dev.farkas.simplex.part.VectorView;

@@ -1,7 +1,5 @@
 package dev.farkas.simplex.engine;
 
-import org.jspecify.annotations.Nullable;
-import dev.farkas.plugin.UsageException;
 import dev.farkas.plugin.Configuration;
 import dev.farkas.simplex.Basis.Status;
 import dev.farkas.simplex.SimplexOptions;
@@ -10,11 +8,11 @@ import dev.farkas.simplex.form.Scaling;
 import dev.farkas.simplex.form.Solution;
 import dev.farkas.solve.LimitException;
 import dev.farkas.solve.Run;
-import dev.farkas.solve.SolveException;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A simplex engine for one {@link Lp}, made to be solved again and again. After {@link #setBounds} or {@link #setCost}
@@ -93,10 +91,17 @@ public final class Simplex {
                 cold = false;
                 Verdict verdict =
                         methods.computeIfAbsent(next, this::create).solve(tolerances, mostIterations, wasCold);
+                if (verdict == Verdict.STUCK) blameFactorisationIfWrong();
                 if (verdict != Verdict.NEARLY_OPTIMAL) return verdict;
             }
             return Verdict.STUCK;
         });
+    }
+
+    /** Fails the solve if the factorisation is the reason that no verdict, or no valid proof, can be had. */
+    public void blameFactorisationIfWrong() {
+        if (!tableau.inverse.isCurrent() || tableau.inverse.updates() > 0) tableau.inverse.factorise();
+        tableau.inverse.probe();
     }
 
     /** Returns the current basic solution, refined. */
@@ -156,13 +161,8 @@ public final class Simplex {
 
     /** Runs code that calls parts. Whatever happens, the true problem is restored and the statistics are booked. */
     private <T> T guarded(Supplier<T> work) {
-        tableau.clock.start();
         try {
-            return work.get();
-        } catch (LimitException | SolveException | UsageException expected) {
-            throw expected;
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
-            throw tableau.clock.blameCurrent(thrown);
+            return tableau.clock.supervise(work);
         } finally {
             restoreTrueProblem();
             bookStatistics();
@@ -180,7 +180,6 @@ public final class Simplex {
     }
 
     private void bookStatistics() {
-        tableau.clock.switchTo(tableau.clock.engine);
         tableau.tally.moveTo(run);
         for (SimplexMethod method : methods.values()) {
             method.pricingAccount.moveTo(run);

@@ -1,14 +1,16 @@
 package dev.farkas.simplex.engine;
 
 import dev.farkas.plugin.Part;
-import dev.farkas.simplex.engine.PartClock.Account;
-import dev.farkas.simplex.engine.Tally.Event;
+import dev.farkas.simplex.oversight.BreakpointList;
+import dev.farkas.simplex.oversight.CycleWatch;
+import dev.farkas.simplex.oversight.PartClock.Account;
+import dev.farkas.simplex.oversight.Safeguards;
+import dev.farkas.simplex.oversight.StepText;
+import dev.farkas.simplex.oversight.Tally.Event;
 import dev.farkas.simplex.part.RatioTest;
 import dev.farkas.simplex.part.WorkVector;
 import dev.farkas.simplex.ratiotest.TextbookRatioTest;
 import dev.farkas.solve.Run;
-import dev.farkas.solve.SolveException;
-import java.util.Locale;
 import java.util.SplittableRandom;
 
 /**
@@ -248,14 +250,10 @@ abstract sealed class SimplexMethod permits PrimalSimplex, DualSimplex {
             tableau.tally.add(Event.PERTURBATIONS);
             return perturb() ? Stop.PROBLEM_CHANGED : Stop.NONE;
         }
-        if (cycle == 0 && degenerateRun < 1000 + 2L * tableau.form.variableCount) return Stop.NONE;
-        if (safeguards.stallSwitch() && run.fallBack("Bland's rule on stalling")) {
+        if (safeguards.switchToBland(cycle, degenerateRun, tableau.form.variableCount, run)) {
             usingBland = true;
             cycles.reset();
             tableau.tally.add(Event.STALL_SWITCHES);
-        } else if (cycle > 0) {
-            run.count("cycle_length", cycle);
-            throw new SolveException("the method cycles: the same basis returns every " + cycle + " pivots");
         }
         return Stop.NONE;
     }
@@ -266,16 +264,13 @@ abstract sealed class SimplexMethod permits PrimalSimplex, DualSimplex {
 
     private void trace(int entering, int leaving, double step, boolean degenerate) {
         ComputationalForm form = tableau.form;
-        run.trace(String.format(
-                Locale.ROOT,
-                "%d. %s: %s, step %.6g, objective %.10g%s",
+        run.trace(StepText.of(
                 run.budget().iterations(),
                 phase(),
-                entering == leaving
-                        ? form.name(entering) + " moves to its other bound"
-                        : form.name(entering) + " enters, " + form.name(leaving) + " leaves",
-                Math.abs(step * form.unit(entering)),
-                tableau.userObjective(),
-                degenerate ? ", degenerate" : ""));
+                form.name(entering),
+                entering == leaving ? null : form.name(leaving),
+                StepText.number(Math.abs(step * form.unit(entering))),
+                StepText.number(tableau.userObjective()),
+                degenerate));
     }
 }

@@ -27,7 +27,9 @@ final class ExactBasis {
             boolean atUpper = lp.upper[j] != null && (status[j] == Status.AT_UPPER || lp.lower[j] == null);
             status[j] = atUpper ? Status.AT_UPPER : lp.lower[j] != null ? Status.AT_LOWER : Status.FREE;
         }
-        basic = IntStream.range(0, status.length).filter(j -> status[j] == Status.BASIC).toArray();
+        basic = IntStream.range(0, status.length)
+                .filter(j -> status[j] == Status.BASIC)
+                .toArray();
         columns = Arrays.stream(basic).mapToObj(j -> lp.columns[j]).toArray(IntegerLine[]::new);
         rows = IntegerLine.transpose(columns);
         modulus = new Modulus(prime);
@@ -35,8 +37,8 @@ final class ExactBasis {
     }
 
     /**
-     * Factorises a basis that has one basic variable for each row. If two primes find it singular, the dependent columns
-     * give way to rows.
+     * Factorises a basis that has one basic variable for each row. If two primes find it singular, the dependent
+     * columns give way to rows.
      */
     static ExactBasis of(ExactLp lp, Status[] status, Budget budget) {
         ExactBasis basis = new ExactBasis(lp, status, 0, budget);
@@ -100,7 +102,8 @@ final class ExactBasis {
 
     /** Returns the reduced costs for some costs. Where a row's activity has no cost, its entry is the row's dual. */
     Fractions reducedCosts(Fractions costs) {
-        BigInteger[] side = Arrays.stream(basic).mapToObj(j -> costs.numerators[j]).toArray(BigInteger[]::new);
+        BigInteger[] side =
+                Arrays.stream(basic).mapToObj(j -> costs.numerators[j]).toArray(BigInteger[]::new);
         Fractions y = new PadicLifting(columns, side, lu::solveTransposed, modulus, budget).solve(lu.solveWork());
         BigInteger[] reduced = Fractions.zeros(status.length);
         for (int j = 0; j < reduced.length; j++) {
@@ -123,11 +126,17 @@ final class ExactBasis {
 
     /** Returns the lowest variable that is outside its bounds, or -1. */
     int firstInfeasible(Fractions point) {
-        return Arrays.stream(basic).filter(j -> violation(point, j) != 0).findFirst().orElse(-1);
+        return Arrays.stream(basic)
+                .filter(j -> violation(point, j) != 0)
+                .findFirst()
+                .orElse(-1);
     }
 
     /** Returns the lowest variable whose move would lower the objective, or -1. */
     int firstImproving(Fractions reducedCosts) {
-        return IntStream.range(0, status.length).filter(j -> canMove(j, -reducedCosts.signum(j))).findFirst().orElse(-1);
+        return IntStream.range(0, status.length)
+                .filter(j -> canMove(j, -reducedCosts.signum(j)))
+                .findFirst()
+                .orElse(-1);
     }
 }

@@ -19,7 +19,8 @@ final class ExactCertificates {
     }
 
     LinearCertificate optimal(ExactBasis basis, Fractions point, Fractions reducedCosts) {
-        return new LinearCertificate.Optimal(values(basis, point), slice(reducedCosts, lp.columnCount, lp.rowCount, sense));
+        return new LinearCertificate.Optimal(
+                values(basis, point), slice(reducedCosts, lp.columnCount, lp.rowCount, sense));
     }
 
     LinearCertificate unbounded(ExactBasis basis, Fractions point, Fractions ray) {
@@ -34,7 +35,8 @@ final class ExactCertificates {
             int j = lp.columnCount + i;
             duals[i] = reducedCosts.numerators[j].subtract(costs.numerators[j].multiply(ratio));
         }
-        return new LinearCertificate.Infeasible(slice(new Fractions(duals, reducedCosts.denominator), 0, duals.length, 1));
+        return new LinearCertificate.Infeasible(
+                slice(new Fractions(duals, reducedCosts.denominator), 0, duals.length, 1));
     }
 
     private RealVector values(ExactBasis basis, Fractions point) {
@@ -52,7 +54,9 @@ final class ExactCertificates {
 
     private RealVector slice(Fractions vector, int from, int count, int sign) {
         RealVector.Builder values = RealVector.builder();
-        for (int k = from; k < from + count; k++) values.add(sign > 0 ? reduced(vector, k) : reduced(vector, k).negate());
+        for (int k = from; k < from + count; k++) {
+            values.add(sign > 0 ? reduced(vector, k) : reduced(vector, k).negate());
+        }
         return values.build();
     }
 

@@ -52,7 +52,8 @@ public final class ExactFinish {
      * @param evidence what defines its proof, if it is infeasible or unbounded
      * @param engines gives an engine on the whole program, for refinement to change at will
      */
-    public LinearCertificate prove(Verdict found, @Nullable Witness evidence, Method method, Supplier<Simplex> engines) {
+    public LinearCertificate prove(
+            Verdict found, @Nullable Witness evidence, Method method, Supplier<Simplex> engines) {
         Verdict verdict = found;
         Witness witness = evidence;
         for (int round = 0; ; round++) {
@@ -77,7 +78,8 @@ public final class ExactFinish {
             basis = ExactBasis.of(lp, engine.basis(), run.budget());
         }
         if (!run.fallBack("exact pivots")) {
-            throw new SolveException("the basis found in doubles is not exactly right, and fallback=off forbids its repair");
+            throw new SolveException(
+                    "the basis found in doubles is not exactly right, and fallback=off forbids its repair");
         }
         ExactPivots pivots = new ExactPivots(lp, basis, certificates, run);
         LinearCertificate proof = pivots.solve();
@@ -87,17 +89,20 @@ public final class ExactFinish {
 
     private @Nullable LinearCertificate farkasProof(Witness witness) {
         Fractions costs = given(witness);
-        return ifValid(certificates.infeasible(costs, ExactBasis.of(lp, witness.basis, run.budget()).reducedCosts(costs)));
+        return ifValid(certificates.infeasible(
+                costs, ExactBasis.of(lp, witness.basis, run.budget()).reducedCosts(costs)));
     }
 
     private @Nullable LinearCertificate rayProof(Witness witness, Fractions point) {
-        return ifValid(
-                certificates.unbounded(basis, point, ExactBasis.of(lp, witness.basis, run.budget()).completed(given(witness))));
+        return ifValid(certificates.unbounded(
+                basis, point, ExactBasis.of(lp, witness.basis, run.budget()).completed(given(witness))));
     }
 
     /** The given numbers are small multiples of powers of two, which must not be taken for decimals. */
     private static Fractions given(Witness witness) {
-        return Fractions.of(Arrays.stream(witness.given).mapToObj(value -> Rational.of(new BigDecimal(value))).toArray(Rational[]::new));
+        return Fractions.of(Arrays.stream(witness.given)
+                .mapToObj(value -> Rational.of(new BigDecimal(value)))
+                .toArray(Rational[]::new));
     }
 
     private @Nullable LinearCertificate ifValid(LinearCertificate certificate) {

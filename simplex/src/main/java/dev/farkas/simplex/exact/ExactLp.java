@@ -47,7 +47,9 @@ final class ExactLp {
                 columns[j].index[k - matrix.start(j)] = matrix.row(k);
                 columns[j].value[k - matrix.start(j)] = Fractions.scaled(entries[k], rowScale[matrix.row(k)]);
             }
-            cost[j] = program.costs().exact(j).multiply(Rational.of(program.sense().sign()));
+            cost[j] = program.costs()
+                    .exact(j)
+                    .multiply(Rational.of(program.sense().sign()));
             lower[j] = bound(program.lower(), j);
             upper[j] = bound(program.upper(), j);
         }

@@ -49,14 +49,17 @@ final class Fractions {
 
     /** Returns the numerator of entry i less a value, over the denominator times that of the value. */
     BigInteger excessOver(int i, Rational value) {
-        return numerators[i].multiply(value.denominator()).subtract(value.numerator().multiply(denominator));
+        return numerators[i]
+                .multiply(value.denominator())
+                .subtract(value.numerator().multiply(denominator));
     }
 
     /** Returns about {@code 2^shift * top / bottom}, which may be in the range of doubles though neither part is. */
     static double approximate(BigInteger top, BigInteger bottom, int shift) {
         int topShift = Math.max(top.bitLength() - 64, 0);
         int bottomShift = Math.max(bottom.bitLength() - 64, 0);
-        double leading = top.shiftRight(topShift).doubleValue() / bottom.shiftRight(bottomShift).doubleValue();
+        double leading = top.shiftRight(topShift).doubleValue()
+                / bottom.shiftRight(bottomShift).doubleValue();
         return Math.scalb(leading, topShift - bottomShift + shift);
     }
 }

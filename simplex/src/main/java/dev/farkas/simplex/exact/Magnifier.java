@@ -37,7 +37,10 @@ final class Magnifier {
         int dualShift = worstDual == Integer.MIN_VALUE ? 20 : -worstDual;
         Status[] status = basis.statuses();
         for (int j = 0; j < lp.variableCount; j++) {
-            engine.setBounds(j, distance(point, j, lp.lower[j], primalShift, -1), distance(point, j, lp.upper[j], primalShift, 1));
+            engine.setBounds(
+                    j,
+                    distance(point, j, lp.lower[j], primalShift, -1),
+                    distance(point, j, lp.upper[j], primalShift, 1));
             double cost = Fractions.approximate(reduced.numerators[j], reduced.denominator, dualShift);
             engine.setCost(j, Math.max(-FAR, Math.min(FAR, cost)));
         }
@@ -47,7 +50,11 @@ final class Magnifier {
     private static double distance(Fractions point, int variable, @Nullable Rational bound, int shift, int side) {
         if (bound == null) return side * Double.POSITIVE_INFINITY;
         BigInteger bottom = point.denominator.multiply(bound.denominator());
-        return Math.max(-FAR, Math.min(FAR, Fractions.approximate(point.excessOver(variable, bound).negate(), bottom, shift)));
+        return Math.max(
+                -FAR,
+                Math.min(
+                        FAR,
+                        Fractions.approximate(point.excessOver(variable, bound).negate(), bottom, shift)));
     }
 
     private static int exponent(BigInteger top, BigInteger bottom) {

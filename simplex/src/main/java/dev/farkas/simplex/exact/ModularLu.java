@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.TreeSet;
 
 /**
- * A sparse LU factorisation modulo a prime. Nothing is rounded, so any non-zero is a good pivot, and they are chosen for
- * sparsity alone: a singleton row if there is one, and else the shortest row of the shortest column.
+ * A sparse LU factorisation modulo a prime. Nothing is rounded, so any non-zero is a good pivot, and they are chosen
+ * for sparsity alone: a singleton row if there is one, and else the shortest row of the shortest column.
  */
 final class ModularLu {
     /** One pivot, with its column of L and its row of U as factors of the modulus. */
@@ -175,7 +175,9 @@ final class ModularLu {
 
     /** Returns the work of one solve. */
     long solveWork() {
-        return steps.stream().mapToLong(step -> 2L * (step.lower.length + step.upper.length) + 10).sum();
+        return steps.stream()
+                .mapToLong(step -> 2L * (step.lower.length + step.upper.length) + 10)
+                .sum();
     }
 
     /** A growing sparse vector of residues. */
@@ -215,7 +217,9 @@ final class ModularLu {
 
         long subtractDot(long start, long[] vector, Modulus modulus) {
             long rest = start;
-            for (int k = 0; k < length; k++) rest = modulus.subtract(rest, modulus.multiply(vector[index[k]], value[k]));
+            for (int k = 0; k < length; k++) {
+                rest = modulus.subtract(rest, modulus.multiply(vector[index[k]], value[k]));
+            }
             return rest;
         }
     }

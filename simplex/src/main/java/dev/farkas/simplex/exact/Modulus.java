@@ -24,7 +24,9 @@ final class Modulus {
     }
 
     long residue(BigInteger value) {
-        return value.bitLength() < 64 ? Math.floorMod(value.longValue(), prime) : value.mod(big).longValueExact();
+        return value.bitLength() < 64
+                ? Math.floorMod(value.longValue(), prime)
+                : value.mod(big).longValueExact();
     }
 
     long toFactor(long residue) {

@@ -39,7 +39,8 @@ final class PadicLifting {
     /** Entry k is p to the power 2^k. */
     private final List<BigInteger> squares = new ArrayList<>();
 
-    PadicLifting(IntegerLine[] rows, BigInteger[] side, UnaryOperator<long[]> modularSolve, Modulus modulus, Budget budget) {
+    PadicLifting(
+            IntegerLine[] rows, BigInteger[] side, UnaryOperator<long[]> modularSolve, Modulus modulus, Budget budget) {
         this.rows = rows;
         this.side = side;
         this.modularSolve = modularSolve;
@@ -111,7 +112,10 @@ final class PadicLifting {
         for (int i = 0; i < rows.length; i++) {
             budget.checkpoint(4 * costOfProduct(shorter));
             int entry = i;
-            numerators[i] = balanced(value(k -> BigInteger.valueOf(digits.get(k)[entry]), 0, length).multiply(denominator), shorter);
+            numerators[i] = balanced(
+                    value(k -> BigInteger.valueOf(digits.get(k)[entry]), 0, length)
+                            .multiply(denominator),
+                    shorter);
             if (numerators[i].bitLength() < shorter.bitLength() - MARGIN) continue;
             // The combination happened to cancel a factor of this entry's denominator.
             BigInteger whole = value(k -> BigInteger.valueOf(digits.get(k)[entry]), 0, digits.size());
@@ -127,7 +131,8 @@ final class PadicLifting {
     }
 
     private BigInteger randomCombination() {
-        int[] weights = new SplittableRandom(digits.size()).ints(rows.length, 1, 1 << 8).toArray();
+        int[] weights =
+                new SplittableRandom(digits.size()).ints(rows.length, 1, 1 << 8).toArray();
         return value(
                 k -> {
                     long high = 0;
@@ -147,9 +152,13 @@ final class PadicLifting {
     private BigInteger value(IntFunction<BigInteger> digit, int from, int count) {
         if (count == 1) return digit.apply(from);
         int level = 31 - Integer.numberOfLeadingZeros(count - 1);
-        while (squares.size() <= level) squares.add(squares.get(squares.size() - 1).pow(2));
+        while (squares.size() <= level) {
+            squares.add(squares.get(squares.size() - 1).pow(2));
+        }
         int half = 1 << level;
-        return value(digit, from + half, count - half).multiply(squares.get(level)).add(value(digit, from, half));
+        return value(digit, from + half, count - half)
+                .multiply(squares.get(level))
+                .add(value(digit, from, half));
     }
 
     private static BigInteger balanced(BigInteger value, BigInteger power) {
@@ -167,7 +176,7 @@ final class PadicLifting {
     }
 
     private static long costOfProduct(BigInteger factor) {
-        long words = factor.bitLength() / 64 + 4;
+        long words = factor.bitLength() / 64L + 4;
         return words * words / 2;
     }
 }

@@ -38,7 +38,9 @@ public final class DenseLu extends EtaUpdated {
         matrix.reshape(size, size);
         matrix.zero();
         for (int column = 0; column < size; column++) {
-            for (int k = basis.start(column); k < basis.end(column); k++) matrix.set(basis.row(k), column, basis.value(k));
+            for (int k = basis.start(column); k < basis.end(column); k++) {
+                matrix.set(basis.row(k), column, basis.value(k));
+            }
         }
         if (size == 0) return;
         lu.decompose(matrix);

@@ -7,12 +7,11 @@ import dev.farkas.simplex.part.PrimalView;
 import java.util.List;
 
 /**
- * Dantzig's rule within a window that moves round the variables. The engine keeps every reduced cost up to date whatever
- * the rule, so this saves the search but not the arithmetic.
+ * Dantzig's rule within a window that moves round the variables. The engine keeps every reduced cost up to date
+ * whatever the rule, so this saves the search but not the arithmetic.
  */
 public final class PartialPricing implements PrimalPricing {
-    private static final Option<Long> WINDOW =
-            Option.integer("partial.window", 50, 1, "the variables in one window");
+    private static final Option<Long> WINDOW = Option.integer("partial.window", 50, 1, "the variables in one window");
 
     private long window;
     private int next;

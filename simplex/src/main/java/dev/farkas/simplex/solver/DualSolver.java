@@ -6,7 +6,7 @@ import dev.farkas.simplex.engine.Method;
 import java.util.List;
 
 /** The algorithm {@code dual}. */
-public final class DualSolver extends SimplexSolver {
+public final class DualSolver extends SparseSolver {
     public DualSolver() {
         super(Method.DUAL);
     }

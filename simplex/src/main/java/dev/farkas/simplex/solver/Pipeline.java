@@ -1,7 +1,5 @@
 package dev.farkas.simplex.solver;
 
-import dev.farkas.simplex.exact.ExactFinish;
-import dev.farkas.simplex.engine.Witness;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.RealVector;
@@ -15,17 +13,18 @@ import dev.farkas.simplex.engine.Method;
 import dev.farkas.simplex.engine.Simplex;
 import dev.farkas.simplex.engine.Tolerances;
 import dev.farkas.simplex.engine.Verdict;
+import dev.farkas.simplex.engine.Witness;
+import dev.farkas.simplex.exact.ExactFinish;
 import dev.farkas.simplex.form.Lp;
 import dev.farkas.simplex.form.Solution;
+import dev.farkas.simplex.form.Statuses;
 import dev.farkas.simplex.presolve.Presolve;
 import dev.farkas.simplex.presolve.Presolved;
 import dev.farkas.solve.LimitException;
 import dev.farkas.solve.Run;
 import dev.farkas.solve.SolveException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -69,7 +68,8 @@ final class Pipeline {
     private Reached reached = new Reached(Verdict.STUCK, new Status[0], null);
 
     @SuppressWarnings("ArrayRecordComponent") // private, and never compared
-    private record Reached(Verdict verdict, Status[] basis, @Nullable Witness witness) {}
+    private record Reached(
+            Verdict verdict, Status[] basis, @Nullable Witness witness) {}
 
     Pipeline(LinearProgram program, Method method, Run run) {
         this.program = program;
@@ -84,7 +84,9 @@ final class Pipeline {
             LinearCertificate certificate = firstAttempt();
             if (certificate == null) certificate = tryHarder();
             if (certificate != null && run.precision() == Precision.TOLERANCE) return certificate;
-            if (run.precision() == Precision.TOLERANCE && !fallBack("exact arithmetic")) throw new SolveException(lastFault);
+            if (run.precision() == Precision.TOLERANCE && !fallBack("exact arithmetic")) {
+                throw new SolveException(lastFault);
+            }
             return proveExactly();
         } catch (LimitException limit) {
             if (engine == null) throw limit;
@@ -101,11 +103,7 @@ final class Pipeline {
         Basis start =
                 run.start(Basis.class).map(basis -> basis.adaptedTo(program)).orElse(null);
         if (start != null) {
-            return solveWhole(
-                    Stream.concat(start.variables().stream(), start.rows().stream())
-                            .toArray(Status[]::new),
-                    method,
-                    scale);
+            return solveWhole(Statuses.of(start), method, scale);
         }
         if (!options.get(SimplexOptions.PRESOLVE)) return solveWhole(null, method, scale);
 
@@ -130,6 +128,7 @@ final class Pipeline {
     }
 
     private @Nullable LinearCertificate tryHarder() {
+        if (engine != null) engine.blameFactorisationIfWrong();
         LinearCertificate certificate = null;
         boolean scale = options.get(SimplexOptions.SCALING);
         if (engine != null && fallBack(method == Method.DUAL ? "the primal method" : "the dual method")) {
@@ -142,6 +141,14 @@ final class Pipeline {
             certificate = solveWhole(null, method, scale);
         }
         return certificate;
+    }
+
+    /** Goes straight to the exact finish, from a basis that another method has found. */
+    LinearCertificate proveFrom(Basis basis) {
+        Simplex mender = new Simplex(lp, true, run);
+        mender.setBasis(Statuses.of(basis));
+        reach(Verdict.STUCK, mender.solution(), null);
+        return proveExactly();
     }
 
     private LinearCertificate proveExactly() {
@@ -249,7 +256,6 @@ final class Pipeline {
     }
 
     private void attachBasis(Status[] status) {
-        List<Status> all = Arrays.asList(status);
-        run.attach(new Basis(program, all.subList(0, lp.columnCount), all.subList(lp.columnCount, status.length)));
+        run.attach(Statuses.toBasis(program, status));
     }
 }

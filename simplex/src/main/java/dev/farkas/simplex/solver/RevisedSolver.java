@@ -6,7 +6,7 @@ import dev.farkas.simplex.engine.Method;
 import java.util.List;
 
 /** The algorithm {@code revised}. */
-public final class RevisedSolver extends SimplexSolver {
+public final class RevisedSolver extends SparseSolver {
     public RevisedSolver() {
         super(Method.PRIMAL);
     }

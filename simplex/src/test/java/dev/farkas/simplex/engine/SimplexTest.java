@@ -8,6 +8,7 @@ import dev.farkas.problem.Precision;
 import dev.farkas.simplex.RandomPrograms;
 import dev.farkas.simplex.Runs;
 import dev.farkas.simplex.form.Lp;
+import dev.farkas.simplex.oversight.CycleWatch;
 import dev.farkas.solve.Farkas;
 import java.util.Random;
 import net.jqwik.api.ForAll;

@@ -1,4 +1,4 @@
-package dev.farkas.simplex.engine;
+package dev.farkas.simplex.oversight;
 
 /**
  * Brent's cycle detection on the hashes of successive bases, in constant space. A rule with memory or randomness can
@@ -12,6 +12,12 @@ public final class CycleWatch {
     private long sinceLandmark;
     private long patience;
     private long lastPeriod;
+
+    /** Returns a well-mixed number for an item. A set's hash is the sum, or the exclusive or, of those of its items. */
+    public static long key(int item) {
+        long mixed = (item + 0x632BE59BD9B4E019L) * 0x9E3779B97F4A7C15L;
+        return (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
+    }
 
     /** Forgets the past, as it must when the costs or bounds change. */
     public void reset() {

@@ -1,36 +1,33 @@
-package dev.farkas.simplex.engine;
+package dev.farkas.simplex.oversight;
 
-import java.util.function.IntFunction;
-import dev.farkas.simplex.engine.PartClock.Account;
+import dev.farkas.simplex.oversight.PartClock.Account;
 import dev.farkas.simplex.part.Breakpoints;
 import dev.farkas.simplex.part.RatioTest;
 
 /** The breakpoints of one step, in plain arrays that a method fills. It also vets what a ratio test makes of them. */
-final class BreakpointList implements Breakpoints {
-    final int[] variable;
+public abstract class BreakpointList implements Breakpoints {
+    public final int[] variable;
     private final double[] distance;
     private final double[] rate;
     private final double[] penalty;
-    private final IntFunction<double[]> perturbationOfVariable;
     private int count;
     private double slope;
     private double tolerance;
 
-    BreakpointList(int capacity, IntFunction<double[]> perturbationOfVariable) {
-        this.perturbationOfVariable = perturbationOfVariable;
+    protected BreakpointList(int capacity) {
         variable = new int[capacity + 1];
         distance = new double[capacity];
         rate = new double[capacity];
         penalty = new double[capacity];
     }
 
-    void reset(double newSlope, double newTolerance) {
+    public void reset(double newSlope, double newTolerance) {
         count = 0;
         slope = newSlope;
         tolerance = newTolerance;
     }
 
-    void add(int ofVariable, double atDistance, double atRate, double withPenalty) {
+    public void add(int ofVariable, double atDistance, double atRate, double withPenalty) {
         variable[count] = ofVariable;
         distance[count] = atDistance;
         rate[count] = atRate;
@@ -38,7 +35,7 @@ final class BreakpointList implements Breakpoints {
     }
 
     /** Returns the test's choice, or fails the solve in its name if no correct test could have made it. */
-    int choose(RatioTest test, Account account) {
+    public int choose(RatioTest test, Account account) {
         if (count == 0) return RatioTest.NONE;
         int chosen = test.choose(this);
         if (chosen == RatioTest.NONE) {
@@ -52,7 +49,9 @@ final class BreakpointList implements Breakpoints {
         }
         double step = ratio(chosen) * (1 - 1e-9);
         for (int k = 0; k < count; k++) {
-            if (step * rate[k] > Math.abs(distance[k]) + 2 * tolerance && penalty[k] == Double.POSITIVE_INFINITY) {
+            boolean passed =
+                    tolerance == 0 ? ratio(k) < ratio(chosen) : step * rate[k] > Math.abs(distance[k]) + 2 * tolerance;
+            if (passed && penalty[k] == Double.POSITIVE_INFINITY) {
                 throw account.blame("chose a step of " + step + ", past a breakpoint at " + ratio(k), null);
             }
         }
@@ -82,11 +81,6 @@ final class BreakpointList implements Breakpoints {
     @Override
     public double penalty(int k) {
         return penalty[k];
-    }
-
-    @Override
-    public double[] perturbation(int k) {
-        return perturbationOfVariable.apply(variable[k]);
     }
 
     @Override

@@ -1,11 +1,12 @@
-package dev.farkas.simplex.engine;
+package dev.farkas.simplex.oversight;
 
 import dev.farkas.solve.Run;
 import java.util.Locale;
 
 /** Counts what a simplex engine does, for the result's statistics. */
-final class Tally {
-    enum Event {
+public final class Tally {
+    /** What is counted; each name, in lower case, is a key of the statistics. */
+    public enum Event {
         PHASE_ONE_ITERATIONS,
         PHASE_TWO_ITERATIONS,
         DEGENERATE_PIVOTS,
@@ -25,16 +26,16 @@ final class Tally {
 
     private final long[] counts = new long[Event.values().length];
 
-    void add(Event event) {
+    public void add(Event event) {
         add(event, 1);
     }
 
     @SuppressWarnings("EnumOrdinal") // an array, since this runs in every iteration
-    void add(Event event, long amount) {
+    public void add(Event event, long amount) {
         counts[event.ordinal()] += amount;
     }
 
-    void moveTo(Run run) {
+    public void moveTo(Run run) {
         Event[] events = Event.values();
         for (int e = 0; e < events.length; e++) {
             run.count(events[e].key, counts[e]);

@@ -3,35 +3,13 @@ package dev.farkas.simplex.solver;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.RealVector;
-import dev.farkas.plugin.Option;
 import dev.farkas.plugin.UsageException;
-import dev.farkas.simplex.SimplexOptions;
-import dev.farkas.simplex.engine.Method;
 import dev.farkas.solve.Run;
 import dev.farkas.solve.Solver;
-import java.util.List;
 
-/** What the two sparse algorithms share: they vet the program, and hand it to a {@link Pipeline}. */
-abstract class SimplexSolver implements Solver<LinearProgram, LinearCertificate> {
-    private final Method method;
-
-    SimplexSolver(Method method) {
-        this.method = method;
-    }
-
-    static List<Option<?>> withSharedOptions(Option<?> pricing, Option<?> ratioTest) {
-        return List.of(
-                pricing,
-                ratioTest,
-                SimplexOptions.FACTORISATION,
-                SimplexOptions.PRESOLVE,
-                SimplexOptions.SCALING,
-                SimplexOptions.CRASH,
-                SimplexOptions.SAFEGUARDS,
-                SimplexOptions.PERTURBATION,
-                SimplexOptions.SHIFTING,
-                SimplexOptions.STALL_SWITCH);
-    }
+/** What every simplex algorithm does first: it refuses integer variables, and looks for bounds that cross. */
+abstract class LinearSolver implements Solver<LinearProgram, LinearCertificate> {
+    abstract LinearCertificate solveVetted(LinearProgram program, Run run);
 
     @Override
     public final Class<LinearProgram> problemType() {
@@ -48,7 +26,7 @@ abstract class SimplexSolver implements Solver<LinearProgram, LinearCertificate>
         if (variable >= 0) return new LinearCertificate.CrossedBounds(false, variable);
         int row = firstCrossing(program.rowLower(), program.rowUpper());
         if (row >= 0) return new LinearCertificate.CrossedBounds(true, row);
-        return new Pipeline(program, method, run).solve();
+        return solveVetted(program, run);
     }
 
     private static int firstCrossing(RealVector lower, RealVector upper) {

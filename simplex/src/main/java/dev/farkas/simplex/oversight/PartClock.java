@@ -1,47 +1,45 @@
-package dev.farkas.simplex.engine;
+package dev.farkas.simplex.oversight;
 
 import dev.farkas.plugin.Part;
+import dev.farkas.plugin.UsageException;
+import dev.farkas.solve.LimitException;
 import dev.farkas.solve.Run;
 import dev.farkas.solve.SolveException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Knows which part is running: to add up the time of each, and to name the one that throws. */
-final class PartClock {
+public final class PartClock {
     /** One kind of work, and the part that does it. */
-    static final class Account {
+    public static final class Account {
         private final String kind;
         private final String key;
         private final @Nullable Part part;
         private long nanos;
 
-        Account(String kind, String key, @Nullable Part part) {
+        public Account(String kind, String key, @Nullable Part part) {
             this.kind = kind;
             this.key = key;
             this.part = part;
         }
 
         /** Returns the failure of a solve for which this part is to blame. */
-        SolveException blame(String fault, @Nullable Throwable cause) {
+        public SolveException blame(String fault, @Nullable Throwable cause) {
             return new SolveException(kind + (part == null ? "" : " '" + part.name() + "'") + " " + fault, cause);
         }
 
-        void moveTo(Run run) {
+        public void moveTo(Run run) {
             run.measure(key, nanos / 1e9);
             nanos = 0;
         }
     }
 
-    final Account engine = new Account("the simplex method", "seconds_other", null);
+    public final Account engine = new Account("the simplex method", "seconds_other", null);
     private Account current = engine;
     private long since;
 
-    void start() {
-        current = engine;
-        since = System.nanoTime();
-    }
-
     /** Starts charging an account, and returns the one to go back to. */
-    Account switchTo(Account next) {
+    public Account switchTo(Account next) {
         long now = System.nanoTime();
         Account previous = current;
         previous.nanos += now - since;
@@ -50,7 +48,22 @@ final class PartClock {
         return previous;
     }
 
-    SolveException blameCurrent(Throwable thrown) {
+    /** Runs code that calls parts. What one throws fails the solve in that part's name. */
+    public <T extends @Nullable Object> T supervise(Supplier<T> work) {
+        current = engine;
+        since = System.nanoTime();
+        try {
+            return work.get();
+        } catch (LimitException | SolveException | UsageException expected) {
+            throw expected;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
+            throw blameCurrent(thrown);
+        } finally {
+            switchTo(engine);
+        }
+    }
+
+    private SolveException blameCurrent(Throwable thrown) {
         StackTraceElement[] stack = thrown.getStackTrace();
         return current.blame("threw " + thrown + (stack.length > 0 ? " at " + stack[0] : ""), thrown);
     }
