@@ -42,6 +42,7 @@ final class ConstraintSection {
         boolean first = true;
         while (!phrases.atSectionEnd()) {
             boolean sharesLine = !first && lexer.continuesLine();
+            boolean upperSide = !first && lexer.atUpperSide();
             Row row = row();
             // "x >= 2 y" and "- z <= 3" on two lines are, to the letter, the rows "x >= 2" and "y - z <= 3".
             if (sharesLine && row.label == null && lexer.previousLine() != row.line) {
@@ -50,9 +51,17 @@ final class ConstraintSection {
                         row.line,
                         "a right-hand side is one number, so the rest of this line starts a new row");
             }
-            rows.add(row);
+            if (!upperSide || !join(rows.get(rows.size() - 1), row)) rows.add(row);
             first = false;
         }
+    }
+
+    /** Joins the two halves of a range, unless an edit has made them differ: a comment must not change a model. */
+    private static boolean join(Row first, Row second) {
+        boolean halves = first.sides.upper == null && second.sides.lower == null && second.label == null;
+        if (!halves || !first.terms.equals(second.terms)) return false;
+        first.sides.upper = second.sides.upper;
+        return true;
     }
 
     private Row row() throws IOException {

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts an LP file into tokens, with one token of look-ahead beyond the current one. Line ends are white space. */
 final class Lexer {
-    private static final String PROBLEM_NAME = "Problem name:";
+    static final String PROBLEM_NAME = "Problem name:";
+    static final String UPPER_SIDE = "The upper side of the same row:";
 
     private final Lines lines;
     private String text = "";
@@ -19,6 +20,8 @@ final class Lexer {
     private @Nullable Token current;
     private @Nullable Token following;
     private long previousLine;
+    private boolean upperSideAnnounced;
+    private long upperSideLine;
 
     Lexer(Lines lines) {
         this.lines = lines;
@@ -42,6 +45,11 @@ final class Lexer {
     /** Returns the name that CPLEX's comment gave, or "". */
     String problemName() {
         return problemName;
+    }
+
+    /** Tells whether the writer's comment on the second half of a range stands before the current token's line. */
+    boolean atUpperSide() throws IOException {
+        return peek().line() == upperSideLine;
     }
 
     Token peek() throws IOException {
@@ -91,6 +99,8 @@ final class Lexer {
 
     private Token scan() throws IOException {
         if (!skipBlanks()) return new Token(Kind.END_OF_FILE, "", lines.number());
+        if (upperSideAnnounced) upperSideLine = lines.number();
+        upperSideAnnounced = false;
         char first = text.charAt(at);
         char second = charAt(at + 1);
         if (isDigit(first) || (first == '.' && isDigit(second))) return number();
@@ -134,6 +144,7 @@ final class Lexer {
     }
 
     private void noteComment(String comment) {
+        upperSideAnnounced = comment.equals(UPPER_SIDE);
         if (previousLine == 0 && comment.startsWith(PROBLEM_NAME)) {
             problemName = comment.substring(PROBLEM_NAME.length()).trim();
         }

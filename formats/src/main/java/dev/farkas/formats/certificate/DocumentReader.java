@@ -1,0 +1,190 @@
+package dev.farkas.formats.certificate;
+
+import static dev.farkas.formats.text.Excerpt.quote;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import dev.farkas.formats.certificate.Evidence.NamedVector;
+import dev.farkas.formats.text.Limits;
+import dev.farkas.formats.text.Lines;
+import dev.farkas.formats.text.LinesReader;
+import dev.farkas.formats.text.TextFault;
+import dev.farkas.formats.text.Warnings;
+import dev.farkas.linear.Sense;
+import dev.farkas.number.Rational;
+import dev.farkas.number.RealVector;
+import dev.farkas.problem.Status;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a certificate's JSON, with its fields in any order. Whether it proves anything is not decided here. */
+public final class DocumentReader {
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES) // the keys are the user's names, without number
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.NESTING)
+                    .maxNumberLength(Limits.TOKEN_LENGTH)
+                    .maxNameLength(Limits.EXACT_VALUE_LENGTH)
+                    .maxStringLength(Limits.EXACT_VALUE_LENGTH)
+                    .build())
+            .build();
+
+    private final JsonParser json;
+    private final Warnings warnings;
+    private final Map<String, String> texts = new HashMap<>();
+    private final Map<String, NamedVector> vectors = new HashMap<>();
+    private boolean hasFormat;
+    private boolean relax;
+    private @Nullable Sense sense;
+    private @Nullable Status claim;
+
+    private DocumentReader(JsonParser json, Warnings warnings) {
+        this.json = json;
+        this.warnings = warnings;
+    }
+
+    /** Reads a whole file. */
+    public static Document read(Lines lines, Warnings warnings) throws IOException {
+        String first = String.valueOf(lines.peek()).trim();
+        if (!first.startsWith("{"))
+            throw TextFault.expected(lines.number(), "a certificate, which is a JSON object", first);
+        try (JsonParser json = JSON.createParser(new LinesReader(lines))) {
+            return new DocumentReader(json, warnings).read();
+        } catch (JsonEOFException early) {
+            throw new TextFault(lines.number(), "the JSON stops in the middle, so the file may be cut short");
+        } catch (JsonProcessingException malformed) {
+            String kind = malformed instanceof StreamConstraintsException
+                    ? "the JSON is past a limit: "
+                    : "this is not valid JSON: ";
+            // What follows in Jackson's message is advice to programmers.
+            String cause = malformed.getOriginalMessage().replaceFirst(": enable `.*|, from `[^`]*`| \\(for .*", "");
+            throw new TextFault(lines.number(), kind + cause);
+        }
+    }
+
+    private Document read() throws IOException {
+        json.nextToken();
+        for (String field = nextField(); field != null; field = nextField()) {
+            switch (field) {
+                case "format" -> format();
+                case "options" -> options();
+                case "status" -> claim = choice(Status.values());
+                case "problem", "model", "digest" -> texts.put(field, text());
+                default -> other(field);
+            }
+        }
+        if (json.nextToken() != null) throw expected("the end of the file");
+        if (!hasFormat) throw missing("format");
+        if (claim == null) throw missing("status");
+        String model = texts.remove("model");
+        return new Document(model, relax, sense, new Evidence(take("problem"), take("digest"), claim, vectors, texts));
+    }
+
+    /** Moves to the value of the next field, and returns its name; or null at the end of the object. */
+    private @Nullable String nextField() throws IOException {
+        String field = json.nextFieldName();
+        if (field != null) json.nextToken();
+        return field;
+    }
+
+    private void format() throws IOException {
+        if (!json.hasToken(JsonToken.VALUE_NUMBER_INT) || json.getDoubleValue() < 1) throw expected("a version number");
+        if (json.getDoubleValue() > Document.FORMAT) {
+            throw new TextFault(
+                    line(),
+                    "the certificate has format " + json.getText() + ", but this release reads up to format "
+                            + Document.FORMAT + "; use a newer Farkas");
+        }
+        hasFormat = true;
+    }
+
+    private void options() throws IOException {
+        if (!json.isExpectedStartObjectToken()) throw expected("an object of options");
+        for (String option = nextField(); option != null; option = nextField()) {
+            switch (option) {
+                case "relax" -> {
+                    if (!json.currentToken().isBoolean()) throw expected("true or false");
+                    relax = json.getBooleanValue();
+                }
+                case "sense" -> sense = choice(Sense.values());
+                default -> throw TextFault.expected(line(), "the option relax or sense", option);
+            }
+        }
+    }
+
+    private void other(String field) throws IOException {
+        if (json.hasToken(JsonToken.VALUE_STRING)) {
+            texts.put(field, json.getText());
+        } else if (json.isExpectedStartObjectToken()) {
+            vectors.put(field, vector());
+        } else {
+            warnings.add("field", line(), "the field " + quote(field) + " is skipped, and is not checked");
+            json.skipChildren();
+        }
+    }
+
+    private NamedVector vector() throws IOException {
+        List<String> names = new ArrayList<>();
+        RealVector.Builder values = RealVector.builder();
+        for (String name = nextField(); name != null; name = nextField()) {
+            names.add(name);
+            if (json.currentToken().isNumeric()) {
+                values.add(json.getDoubleValue());
+            } else {
+                values.add(fraction());
+            }
+        }
+        return new NamedVector(names, values.build());
+    }
+
+    private Rational fraction() throws IOException {
+        try {
+            return Rational.parse(json.getText());
+        } catch (NumberFormatException notANumber) {
+            throw expected("a number, or a string such as \"-7/2\" with no exponent past " + Rational.MAX_EXPONENT);
+        }
+    }
+
+    private <E extends Enum<E>> E choice(E[] choices) throws IOException {
+        for (E choice : choices) {
+            if (choice.name().equalsIgnoreCase(json.getText())) return choice;
+        }
+        throw expected("one of " + Arrays.toString(choices).toLowerCase(Locale.ROOT));
+    }
+
+    private String text() throws IOException {
+        if (!json.hasToken(JsonToken.VALUE_STRING)) throw expected("a string");
+        return json.getText();
+    }
+
+    private String take(String field) throws TextFault {
+        String text = texts.remove(field);
+        if (text == null) throw missing(field);
+        return text;
+    }
+
+    private static TextFault missing(String field) {
+        return new TextFault("this is not a certificate, since it has no field '" + field + "'");
+    }
+
+    private TextFault expected(String what) throws IOException {
+        return TextFault.expected(line(), what, json.getText());
+    }
+
+    private long line() {
+        return json.currentTokenLocation().getLineNr();
+    }
+}
