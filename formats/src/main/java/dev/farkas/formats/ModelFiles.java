@@ -40,8 +40,8 @@ public final class ModelFiles {
     }
 
     /**
-     * Writes a problem in the format that the file's name ends in, such as {@code .lp} or {@code .mps.gz}. It reads back
-     * as exactly the same problem, but for names that the format cannot hold, which are changed with a warning.
+     * Writes a problem in the format that the file's name ends in, such as {@code .lp} or {@code .mps.gz}. It reads
+     * back as exactly the same problem, but for names that the format cannot hold, which are changed with a warning.
      *
      * @throws FormatException if the format cannot hold the problem, or writing fails; an existing file is left whole
      */

@@ -12,9 +12,49 @@ import java.util.Set;
 /** Small seeded programs made of whatever a file format is likely to lose. */
 final class AwkwardPrograms {
     private static final List<String> NAMES = List.of(
-            "x", "y", "a b", "a_b", " ", "1", "2x", "e1", "E+1", ".", "-", "x[1]", "a:b", "a\\b", "*", "$", "\"", "\n", "\0",
-            "\u00a0", "\ufeff", "\ud83d", "\ud83d\ude00", "\u00e9", "\u2212", "obj", "c1", "end", "st", "subject", "to", "free", "inf", "NaN",
-            "general", "constraints", "semi-continuous", "RHS", "BOUND", "MARKER", "'MARKER'", "ENDATA", "long".repeat(70));
+            "x",
+            "y",
+            "a b",
+            "a_b",
+            " ",
+            "1",
+            "2x",
+            "e1",
+            "E+1",
+            ".",
+            "-",
+            "x[1]",
+            "a:b",
+            "a\\b",
+            "*",
+            "$",
+            "\"",
+            "\n",
+            "\0",
+            "\u00a0",
+            "\ufeff",
+            "\ud83d",
+            "\ud83d\ude00",
+            "\u00e9",
+            "\u2212",
+            "obj",
+            "c1",
+            "end",
+            "st",
+            "subject",
+            "to",
+            "free",
+            "inf",
+            "NaN",
+            "general",
+            "constraints",
+            "semi-continuous",
+            "RHS",
+            "BOUND",
+            "MARKER",
+            "'MARKER'",
+            "ENDATA",
+            "long".repeat(70));
 
     private final Random random;
 
@@ -67,16 +107,15 @@ final class AwkwardPrograms {
     }
 
     private Rational number() {
-        Rational size =
-                switch (random.nextInt(8)) {
-                    case 0, 1 -> Rational.ZERO;
-                    case 2 -> Rational.of(random.nextInt(4));
-                    case 3 -> Rational.of(random.nextInt(1000), 1 + random.nextInt(30));
-                    case 4 -> Rational.parse("1e" + (18 + random.nextInt(15)));
-                    case 5 -> Rational.ofDecimal(random.nextDouble());
-                    case 6 -> Rational.ofDecimal(Math.scalb(1.0, random.nextInt(2000) - 1074));
-                    default -> Rational.parse("0.1234567890123456789012" + random.nextInt(10));
-                };
+        Rational size = switch (random.nextInt(8)) {
+            case 0, 1 -> Rational.ZERO;
+            case 2 -> Rational.of(random.nextInt(4));
+            case 3 -> Rational.of(random.nextInt(1000), 1 + random.nextInt(30));
+            case 4 -> Rational.parse("1e" + (18 + random.nextInt(15)));
+            case 5 -> Rational.ofDecimal(random.nextDouble());
+            case 6 -> Rational.ofDecimal(Math.scalb(1.0, random.nextInt(2000) - 1074));
+            default -> Rational.parse("0.1234567890123456789012" + random.nextInt(10));
+        };
         return random.nextBoolean() ? size : size.negate();
     }
 }

@@ -30,7 +30,7 @@ class CertificateFileTest extends FileFixture {
               "problem": "linear",
               "model": "m.lp",
               "options": {},
-              "digest": "DIGEST",
+              "digest": "e53b904b4ca3c9b96576329dc541a7b8ddb4f88439ed854c1f95cbb9b9b56e10",
               "status": "optimal",
               "duals": {
                 "need": "1/3"
@@ -43,7 +43,8 @@ class CertificateFileTest extends FileFixture {
             """;
 
     private Check check(String json) throws IOException {
-        return CertificateFile.read(save("c.json", json), warnings::add).check(read("m.lp", MODEL), Precision.TOLERANCE);
+        return CertificateFile.read(save("c.json", json), warnings::add)
+                .check(read("m.lp", MODEL), Precision.TOLERANCE);
     }
 
     private Check checkThroughFile(LinearProgram program, LinearCertificate certificate) throws IOException {
@@ -56,7 +57,8 @@ class CertificateFileTest extends FileFixture {
     @Test
     void theFirstFormatIsWrittenAndRead() throws IOException {
         Rational third = Rational.of(1, 3);
-        var optimal = new LinearCertificate.Optimal(RealVector.ofExact(third, Rational.ZERO), RealVector.ofExact(third));
+        var optimal =
+                new LinearCertificate.Optimal(RealVector.ofExact(third, Rational.ZERO), RealVector.ofExact(third));
         CertificateFile.of(read("m.lp", MODEL), optimal)
                 .withSource(folder.resolve("m.lp"), ReadOptions.defaults())
                 .write(folder.resolve("c.json"));
@@ -68,20 +70,43 @@ class CertificateFileTest extends FileFixture {
     @Test
     void everyKindOfCertificateSurvivesItsFile() throws IOException {
         RealVector one = RealVector.of(1);
-        assertThat(checkThroughFile(read("m.lp", "min x st x <= -1 end"), new LinearCertificate.Infeasible(RealVector.of(-1))).passed()).isTrue();
-        assertThat(checkThroughFile(read("m.lp", "max x end"), new LinearCertificate.Unbounded(one, one)).passed()).isTrue();
-        assertThat(checkThroughFile(read("m.lp", "max x end"), new LinearCertificate.Feasible(one)).verification()).isEqualTo(Verification.SOLUTION);
+        assertThat(checkThroughFile(
+                                read("m.lp", "min x st x <= -1 end"),
+                                new LinearCertificate.Infeasible(RealVector.of(-1)))
+                        .passed())
+                .isTrue();
+        assertThat(checkThroughFile(read("m.lp", "max x end"), new LinearCertificate.Unbounded(one, one))
+                        .passed())
+                .isTrue();
+        assertThat(checkThroughFile(read("m.lp", "max x end"), new LinearCertificate.Feasible(one))
+                        .verification())
+                .isEqualTo(Verification.SOLUTION);
         LinearProgram sharedName = read("m.lp", "min x st x: 2 <= x <= 1 end");
-        assertThat(checkThroughFile(sharedName, new LinearCertificate.CrossedBounds(true, 0)).passed()).isTrue();
-        assertThat(checkThroughFile(sharedName, new LinearCertificate.CrossedBounds(false, 0)).passed()).isFalse();
+        assertThat(checkThroughFile(sharedName, new LinearCertificate.CrossedBounds(true, 0))
+                        .passed())
+                .isTrue();
+        assertThat(checkThroughFile(sharedName, new LinearCertificate.CrossedBounds(false, 0))
+                        .passed())
+                .isFalse();
     }
 
     @Test
     void anyNameSurvivesAndDoublesAreShortest() throws IOException {
         BulkBuilder builder = LinearProgram.bulkBuilder();
-        builder.addVariable("\"\u00a0\n\u001b\ud83d");
-        assertThat(checkThroughFile(builder.build(), new LinearCertificate.Feasible(RealVector.of(2e23))).passed()).isTrue();
+        builder.addVariable("\"\u00a0\n\u001b\ud83d\ude00");
+        assertThat(checkThroughFile(builder.build(), new LinearCertificate.Feasible(RealVector.of(2e23)))
+                        .passed())
+                .isTrue();
         assertThat(folder.resolve("c.json")).content().contains(": 2.0E23\n").matches("[ -~\n]*");
+    }
+
+    @Test
+    void aCertificateThatCouldNotBeOpenedIsNotWritten() {
+        BulkBuilder builder = LinearProgram.bulkBuilder();
+        builder.addVariable("half a character: \ud83d");
+        assertThatThrownBy(() -> checkThroughFile(builder.build(), new LinearCertificate.Feasible(RealVector.of(1))))
+                .hasMessageContaining("not valid Unicode");
+        assertThat(folder).isEmptyDirectory();
     }
 
     @Test
@@ -99,9 +124,13 @@ class CertificateFileTest extends FileFixture {
 
     @Test
     void aFileThatAnotherToolHasResavedStillChecks() throws IOException {
-        String reordered = FORMAT_1.replaceAll("(\"x\".*),\\s*(\"y\".*)", "$2, $1").replace("\n", "\r\n");
+        String reordered =
+                FORMAT_1.replaceAll("(\"x\".*),\\s*(\"y\".*)", "$2, $1").replace("\n", "\r\n");
         Path file = Files.writeString(folder.resolve("c.json"), reordered, UTF_16);
-        assertThat(CertificateFile.read(file, warnings::add).check(read("m.lp", MODEL), Precision.EXACT).passed()).isTrue();
+        assertThat(CertificateFile.read(file, warnings::add)
+                        .check(read("m.lp", MODEL), Precision.EXACT)
+                        .passed())
+                .isTrue();
     }
 
     @ParameterizedTest
@@ -116,7 +145,8 @@ class CertificateFileTest extends FileFixture {
             "need": "1/3" | "need": 1e999       | Infinity
             """)
     void aForgeryIsRejectedWithItsFault(String honest, String forged, String fault) throws IOException {
-        assertThat(check(FORMAT_1.replace(honest, forged)).fault().orElseThrow().toString()).contains(fault);
+        assertThat(check(FORMAT_1.replace(honest, forged)).fault().orElseThrow().toString())
+                .contains(fault);
     }
 
     @ParameterizedTest
@@ -131,7 +161,9 @@ class CertificateFileTest extends FileFixture {
             "options": {} | "a": [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[ | past a limit
             """)
     void aMalformedFileIsAnErrorWithItsLine(String sound, String broken, String message) {
-        assertThatThrownBy(() -> check(FORMAT_1.replace(sound, broken))).isInstanceOf(FormatException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> check(FORMAT_1.replace(sound, broken)))
+                .isInstanceOf(FormatException.class)
+                .hasMessageContaining(message);
     }
 
     @Test

@@ -29,7 +29,9 @@ class DialectsTest extends FileFixture {
     private void check(Path file, String answer) throws IOException {
         if (answer.equals("error")) {
             assertThatThrownBy(() -> ModelFiles.readLinear(file, warnings::add))
-                    .isInstanceOfSatisfying(FormatException.class, refusal -> assertThat(refusal.line()).isPresent());
+                    .isInstanceOfSatisfying(
+                            FormatException.class,
+                            refusal -> assertThat(refusal.line()).isPresent());
             return;
         }
         LinearProgram program = ModelFiles.readLinear(file, warnings::add);

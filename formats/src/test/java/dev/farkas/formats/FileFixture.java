@@ -51,10 +51,12 @@ abstract class FileFixture {
             for (int j = 0; j < program.variableCount(); j++) {
                 for (int k = matrix.start(j); k < matrix.end(j); k++) {
                     if (matrix.row(k) != i) continue;
-                    terms.add(matrix.values().exact(k) + " " + program.variableNames().get(j));
+                    terms.add(matrix.values().exact(k) + " "
+                            + program.variableNames().get(j));
                 }
             }
-            rows.add(program.rowNames().get(i) + ": " + String.join(", ", terms) + interval(program.rowLower(), program.rowUpper(), i));
+            rows.add(program.rowNames().get(i) + ": " + String.join(", ", terms)
+                    + interval(program.rowLower(), program.rowUpper(), i));
         }
         return rows;
     }
@@ -63,12 +65,15 @@ abstract class FileFixture {
     static List<String> bounds(LinearProgram program) {
         List<String> bounds = new ArrayList<>();
         for (int j = 0; j < program.variableCount(); j++) {
-            bounds.add((program.isInteger(j) ? "integer " : "") + program.variableNames().get(j) + interval(program.lower(), program.upper(), j));
+            bounds.add((program.isInteger(j) ? "integer " : "")
+                    + program.variableNames().get(j)
+                    + interval(program.lower(), program.upper(), j));
         }
         return bounds;
     }
 
     private static String interval(RealVector lower, RealVector upper, int k) {
-        return " in [" + (lower.isFinite(k) ? lower.exact(k) : "-inf") + ", " + (upper.isFinite(k) ? upper.exact(k) : "inf") + "]";
+        return " in [" + (lower.isFinite(k) ? lower.exact(k) : "-inf") + ", "
+                + (upper.isFinite(k) ? upper.exact(k) : "inf") + "]";
     }
 }

@@ -26,8 +26,12 @@ class LpReadingTest extends FileFixture {
             maximum,  subject to, bounds, general,  BIN,      max
             Maximise, ST.,        bounds, Integer,  bin,      max
             """)
-    void headingsHaveManySpellings(String sense, String rows, String bounds, String general, String binary, String expected) throws IOException {
-        LinearProgram program = read("m.lp", String.join("\n", sense, "x + y", rows, "x >= 1", bounds, "x <= 3", general, "x", binary, "y", "END"));
+    void headingsHaveManySpellings(
+            String sense, String rows, String bounds, String general, String binary, String expected)
+            throws IOException {
+        LinearProgram program = read(
+                "m.lp",
+                String.join("\n", sense, "x + y", rows, "x >= 1", bounds, "x <= 3", general, "x", binary, "y", "END"));
         assertThat(objective(program)).isEqualTo(expected + " 1 x, 1 y, 0");
         assertThat(rows(program)).containsExactly("c1: 1 x in [1, inf]");
         assertThat(bounds(program)).containsExactly("integer x in [0, 3]", "integer y in [0, 1]");
@@ -119,7 +123,8 @@ class LpReadingTest extends FileFixture {
     void theHalvesOfARangeAreJoinedOnlyWhileTheyAgree() throws IOException {
         String comment = "~\\ The upper side of the same row:~";
         assertThat(rows(with("r: x >= 1" + comment + "x <= 2"))).containsExactly("r: 1 x in [1, 2]");
-        assertThat(rows(with("r: x >= 1" + comment + "y <= 2"))).containsExactly("r: 1 x in [1, inf]", "c2: 1 y in [-inf, 2]");
+        assertThat(rows(with("r: x >= 1" + comment + "y <= 2")))
+                .containsExactly("r: 1 x in [1, inf]", "c2: 1 y in [-inf, 2]");
     }
 
     @ParameterizedTest
@@ -147,7 +152,9 @@ class LpReadingTest extends FileFixture {
             max~y                     | 4 | second objective
             """)
     void aFaultIsReportedWithItsLineAndCause(String more, int line, String cause) {
-        assertRefused("m.lp", text(more)).hasMessageContaining("m.lp:" + line + ": ").hasMessageContaining(cause);
+        assertRefused("m.lp", text(more))
+                .hasMessageContaining("m.lp:" + line + ": ")
+                .hasMessageContaining(cause);
     }
 
     @ParameterizedTest

@@ -72,16 +72,23 @@ class MpsReadingTest extends FileFixture {
 
     @Test
     void markedIntegersAreBinaryUntilAnyBoundIsGiven() throws IOException {
-        LinearProgram program = with(" M 'MARKER' 'INTORG'; a cost 1; b cost 1; c cost 1; M 'MARKER' 'INTEND'; d cost 1;BOUNDS; LO s c 0");
+        LinearProgram program = with(
+                " M 'MARKER' 'INTORG'; a cost 1; b cost 1; c cost 1; M 'MARKER' 'INTEND'; d cost 1;BOUNDS; LO s c 0");
         assertThat(bounds(program))
-                .containsExactly("x in [0, inf]", "integer a in [0, 1]", "integer b in [0, 1]", "integer c in [0, inf]", "d in [0, inf]");
+                .containsExactly(
+                        "x in [0, inf]",
+                        "integer a in [0, 1]",
+                        "integer b in [0, 1]",
+                        "integer c in [0, inf]",
+                        "d in [0, inf]");
         assertThat(warnings).singleElement().asString().contains("'a'", "[0, 1]", "1 more");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"OBJSENSE MAX", "OBJSENSE\n    MAX", "OBJSENSE\nMAXIMIZE", "objsense maximize"})
     void theSenseIsOnTheSameOrTheNextLine(String lines) throws IOException {
-        assertThat(read("m.mps", text("").replace("ROWS", lines + "\nROWS")).sense()).isEqualTo(Sense.MAXIMIZE);
+        assertThat(read("m.mps", text("").replace("ROWS", lines + "\nROWS")).sense())
+                .isEqualTo(Sense.MAXIMIZE);
     }
 
     @Test
@@ -115,7 +122,8 @@ class MpsReadingTest extends FileFixture {
 
     @Test
     void secondSetsAreSkippedWithAWarningEach() throws IOException {
-        LinearProgram program = with("RHS; a limit 4; b limit 5;RANGES; a limit 1; b limit 2;BOUNDS; UP a x 1; UP b x 2");
+        LinearProgram program =
+                with("RHS; a limit 4; b limit 5;RANGES; a limit 1; b limit 2;BOUNDS; UP a x 1; UP b x 2");
         assertThat(rows(program)).containsExactly("limit: 2 x in [3, 4]");
         assertThat(bounds(program)).containsExactly("x in [0, 1]");
         assertThat(warnings).hasSize(3).allMatch(warning -> warning.contains("'b' is skipped"));
@@ -143,7 +151,8 @@ class MpsReadingTest extends FileFixture {
                 ENDATA
                 """);
         assertThat(rows(program))
-                .containsExactly("ROW 1: 2 COL 1 in [4, inf]", "ROW2: 3 COL 1, 6172839450617/50000000000000 COL2 in [-inf, 5]");
+                .containsExactly(
+                        "ROW 1: 2 COL 1 in [4, inf]", "ROW2: 3 COL 1, 6172839450617/50000000000000 COL2 in [-inf, 5]");
         assertThat(bounds(program)).containsExactly("integer COL 1 in [0, 6]", "COL2 in [0, inf]");
     }
 
@@ -201,7 +210,9 @@ class MpsReadingTest extends FileFixture {
             ROWS                          | 7 | second ROWS section
             """)
     void aFaultIsReportedWithItsLineAndCause(String more, int line, String cause) {
-        assertRefused("m.mps", text(more)).hasMessageContaining("m.mps:" + line + ": ").hasMessageContaining(cause);
+        assertRefused("m.mps", text(more))
+                .hasMessageContaining("m.mps:" + line + ": ")
+                .hasMessageContaining(cause);
     }
 
     @Test

@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What holds for every text format: encodings, line ends, compression, names of files, and limits. */
 class SavedFormsTest extends FileFixture {
     private static final String LP = "MINIMIZE\n 2.5 caf\u00e9\nSUBJECT TO\n \u20ac: caf\u00e9 >= 1\nEND\n";
-    private static final String MPS = "name\nrows\n n c\n g \u20ac\ncolumns\n caf\u00e9 c 2.5 \u20ac 1\nrhs\n b \u20ac 1\nendata\n";
+    private static final String MPS =
+            "name\nrows\n n c\n g \u20ac\ncolumns\n caf\u00e9 c 2.5 \u20ac 1\nrhs\n b \u20ac 1\nendata\n";
 
     private void assertBothRead(Function<String, byte[]> saving) throws IOException {
         for (Map.Entry<String, String> sample : Map.of("m.lp", LP, "m.mps", MPS).entrySet()) {

@@ -84,7 +84,8 @@ class WritingTest extends FileFixture {
 
     @Test
     void numbersThatOtherSolversMisreadGetAWarning() throws IOException {
-        assertThat(written(read("m.lp", "min 1/3 x bounds x <= 1e25/1 end"), "out.lp")).contains("1/3 x", "1e25/1");
+        assertThat(written(read("m.lp", "min 1/3 x bounds x <= 1e25/1 end"), "out.lp"))
+                .contains("1/3 x", "1e25/1");
         assertThat(warnings).hasSize(2);
     }
 

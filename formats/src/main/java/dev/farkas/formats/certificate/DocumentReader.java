@@ -3,6 +3,7 @@ package dev.farkas.formats.certificate;
 import static dev.farkas.formats.text.Excerpt.quote;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -71,7 +72,8 @@ public final class DocumentReader {
                     : "this is not valid JSON: ";
             // What follows in Jackson's message is advice to programmers.
             String cause = malformed.getOriginalMessage().replaceFirst(": enable `.*|, from `[^`]*`| \\(for .*", "");
-            throw new TextFault(lines.number(), kind + cause);
+            JsonLocation location = malformed.getLocation();
+            throw new TextFault(location == null ? lines.number() : location.getLineNr(), kind + cause);
         }
     }
 

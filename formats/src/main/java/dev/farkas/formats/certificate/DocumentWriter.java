@@ -15,6 +15,8 @@ import dev.farkas.linear.Sense;
 import dev.farkas.number.RealVector;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -66,18 +68,21 @@ public final class DocumentWriter {
         json.writeEndObject();
     }
 
+    /** Refuses whatever {@link DocumentReader} would, so that no certificate is stored that cannot be opened. */
     private static void writeVector(NamedVector vector, JsonGenerator json) throws IOException {
         RealVector values = vector.values();
+        CharsetEncoder unicode = StandardCharsets.UTF_8.newEncoder();
         json.writeStartObject();
         for (int k = 0; k < values.size(); k++) {
             String name = vector.names().get(k);
-            if (!values.isFinite(k))
-                throw new TextFault("the value of " + Excerpt.quote(name) + " is " + values.get(k));
+            if (name.length() > Limits.EXACT_VALUE_LENGTH || !unicode.canEncode(name)) {
+                throw refusal(name, "a name that is too long or is not valid Unicode");
+            }
+            if (!values.isFinite(k)) throw refusal(name, "the value " + values.get(k));
             if (values.isRational(k)) {
                 String exact = values.exact(k).toString();
                 if (exact.length() > Limits.EXACT_VALUE_LENGTH) {
-                    throw new TextFault("the value of " + Excerpt.quote(name) + " is past the limit of "
-                            + Limits.EXACT_VALUE_LENGTH + " characters");
+                    throw refusal(name, "a value past the limit of " + Limits.EXACT_VALUE_LENGTH + " characters");
                 }
                 json.writeStringField(name, exact);
             } else {
@@ -85,5 +90,9 @@ public final class DocumentWriter {
             }
         }
         json.writeEndObject();
+    }
+
+    private static TextFault refusal(String name, String cause) {
+        return new TextFault("the entry " + Excerpt.quote(name) + " has " + cause);
     }
 }

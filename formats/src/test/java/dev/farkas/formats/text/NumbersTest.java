@@ -27,14 +27,18 @@ class NumbersTest {
         "9007199254740993, 9007199254740993, true",
         "-9/10, -9/10, true"
     })
-    void aNumberMeansWhatItSaysAndIsAFractionOnlyIfItMustBe(String text, String exact, boolean fraction) throws TextFault {
+    void aNumberMeansWhatItSaysAndIsAFractionOnlyIfItMustBe(String text, String exact, boolean fraction)
+            throws TextFault {
         Real number = NumberParser.parse(text, 1);
         assertThat(number.exact()).isEqualTo(Rational.parse(exact));
         assertThat(number.fraction() != null).isEqualTo(fraction);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "-", ".", "e5", "1e", "1e+", "1.2.3", "0x10", "1f", "1/0", "1/", "1/2/3", "nan", "1e-400", "\u0661"})
+    @ValueSource(
+            strings = {
+                "", "-", ".", "e5", "1e", "1e+", "1.2.3", "0x10", "1f", "1/0", "1/", "1/2/3", "nan", "1e-400", "\u0661"
+            })
     void otherTextIsRefused(String text) {
         assertThatThrownBy(() -> NumberParser.parse(text, 1)).isInstanceOf(TextFault.class);
     }
