@@ -21,6 +21,7 @@
     <module>solver-api</module>
     <module>formats</module>
     <module>simplex</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -63,9 +64,11 @@
         <version>4.7.7</version>
       </dependency>
       <dependency>
-        <groupId>com.fasterxml.jackson.core</groupId>
-        <artifactId>jackson-core</artifactId>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
         <version>2.23.0</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

@@ -95,8 +95,9 @@ public final class CertificateFile {
 
     /** Checks the certificate with the problem's own checker. It is rejected if its digest or its names do not fit. */
     public Check check(Problem<?> problem, Precision precision) {
-        if (!(problem instanceof LinearProgram program))
+        if (!(problem instanceof LinearProgram program)) {
             return rejected("the certificate is for another kind of problem");
+        }
         try {
             return program.check(LinearEvidence.certificate(evidence, program), precision);
         } catch (Mismatch mismatch) {

@@ -4,7 +4,6 @@ import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.text.SafeOutput;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.formats.text.Warnings;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -14,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import java.util.zip.ZipException;
 
 /** Connects a reader or writer to a file, and puts the file's name on all that it has to say. */
 final class TextFiles {
@@ -66,8 +64,6 @@ final class TextFiles {
             reason = ifMissing;
         } else if (failure instanceof AccessDeniedException) {
             reason = "permission is denied";
-        } else if (failure instanceof EOFException || failure instanceof ZipException) {
-            reason = "the compressed data is damaged or cut short";
         } else {
             reason = String.valueOf(
                     failure instanceof FileSystemException system ? system.getReason() : failure.getMessage());

@@ -60,8 +60,9 @@ public final class DocumentReader {
     /** Reads a whole file. */
     public static Document read(Lines lines, Warnings warnings) throws IOException {
         String first = String.valueOf(lines.peek()).trim();
-        if (!first.startsWith("{"))
+        if (!first.startsWith("{")) {
             throw TextFault.expected(lines.number(), "a certificate, which is a JSON object", first);
+        }
         try (JsonParser json = JSON.createParser(new LinesReader(lines))) {
             return new DocumentReader(json, warnings).read();
         } catch (JsonEOFException early) {

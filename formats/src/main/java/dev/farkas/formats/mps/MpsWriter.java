@@ -49,8 +49,9 @@ public final class MpsWriter {
         if (program.sense() == Sense.MAXIMIZE) out.write("OBJSENSE\n    MAX\n");
         out.write("ROWS\n");
         card("N", names.objective());
-        for (int i = 0; i < program.rowCount(); i++)
+        for (int i = 0; i < program.rowCount(); i++) {
             card(type(Ends.ofRow(program, i)), names.rows().get(i));
+        }
         out.write("COLUMNS\n");
         columns();
         out.write("RHS\n");
@@ -105,8 +106,9 @@ public final class MpsWriter {
         for (int i = 0; i < program.rowCount(); i++) {
             Ends sides = Ends.ofRow(program, i);
             Real side = type(sides).equals("G") ? sides.lower() : sides.upper();
-            if (!side.isZero())
+            if (!side.isZero()) {
                 card("", "RHS", names.rows().get(i), side.isInfinite() ? "1e30" : narrow(numbers.bound(side)));
+            }
         }
     }
 

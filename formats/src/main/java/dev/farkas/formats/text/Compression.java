@@ -1,6 +1,7 @@
 package dev.farkas.formats.text;
 
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -28,12 +29,23 @@ public final class Compression {
     static BufferedInputStream unpack(InputStream raw) throws IOException {
         BufferedInputStream in = new BufferedInputStream(raw, BUFFER);
         String start = peek(in, 4);
-        if (start.startsWith("\u001f\u008b")) return new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER);
-        if (start.startsWith("BZh")) return new BufferedInputStream(Bzip2.unpack(in), BUFFER);
         if (start.equals("PK\u0003\u0004") || start.equals("\u00fd7zX")) {
             throw new TextFault("this is a zip or xz archive; unpack it, or use gzip or bzip2");
         }
-        return in;
+        boolean gzip = start.startsWith("\u001f\u008b");
+        if (!gzip && !start.startsWith("BZh")) return in;
+        try {
+            return new BufferedInputStream(
+                    new Unpacked(gzip ? new GZIPInputStream(in, BUFFER) : Bzip2.unpack(in)), BUFFER);
+        } catch (IOException failure) {
+            throw damaged(failure);
+        }
+    }
+
+    private static TextFault damaged(IOException failure) {
+        TextFault fault = new TextFault("the compressed data is damaged or cut short");
+        fault.initCause(failure);
+        return fault;
     }
 
     static OutputStream pack(OutputStream out, Path file) throws IOException {
@@ -52,6 +64,22 @@ public final class Compression {
 
     private static String lowerName(Path file) {
         return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    }
+
+    /** Gives one message for the libraries' many. The buffer round it reads through this method alone. */
+    private static final class Unpacked extends FilterInputStream {
+        Unpacked(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int read(byte[] target, int offset, int length) throws IOException {
+            try {
+                return in.read(target, offset, length);
+            } catch (IOException failure) {
+                throw damaged(failure);
+            }
+        }
     }
 
     /** A class of its own, so that the library is loaded only for a file that needs it. */

@@ -1,0 +1,91 @@
+package dev.farkas.cli;
+
+import dev.farkas.formats.CertificateFile;
+import dev.farkas.formats.FormatException;
+import dev.farkas.formats.ModelFiles;
+import dev.farkas.formats.ReadOptions;
+import dev.farkas.linear.Sense;
+import dev.farkas.plugin.UsageException;
+import dev.farkas.problem.Check;
+import dev.farkas.problem.Precision;
+import dev.farkas.problem.Problem;
+import dev.farkas.problem.Status;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = "Check a saved certificate against its model, using no solver.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  farkas check diet.json", "  farkas check examples/diet.lp diet.json"})
+final class CheckCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(
+            arity = "1..2",
+            paramLabel = "[FILE] CERTIFICATE",
+            hideParamSyntax = true,
+            description = "The model and its certificate. The certificate records where its model was and the options"
+                    + " that it was read with, so neither need be given.")
+    private List<Path> files = new ArrayList<>();
+
+    @Mixin
+    private ReadingFlags reading = new ReadingFlags();
+
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws FormatException {
+        if (files.size() > 2) throw new UsageException("check takes one certificate at a time");
+        CertificateFile certificate = CertificateFile.read(files.get(files.size() - 1), terminal::warn);
+        Path model = files.size() == 2 ? files.get(0) : recordedModel(certificate);
+        ReadOptions options = reading.over(certificate.options());
+        Problem<?> problem = ModelFiles.read(model, options, terminal::warn);
+        Check check = certificate.check(problem, reading.precision());
+
+        terminal.print("Model", model + " (" + problem + ")");
+        // The certificate chooses these, and they change what is proved, so the user must see them.
+        if (!options.equals(ReadOptions.defaults())) terminal.print("Read with", flags(options));
+        terminal.print(
+                "Claim",
+                certificate.claim() == Status.LIMIT
+                        ? "a feasible point"
+                        : certificate.claim().toString());
+        if (!check.passed()) {
+            terminal.print("Rejected", check.fault().orElseThrow().toString());
+            return ExitStatus.REJECTED;
+        }
+        check.objective()
+                .ifPresent(value ->
+                        terminal.print("Objective", Wording.number(value, reading.precision() == Precision.EXACT)));
+        terminal.print("Verified", Wording.verification(check.verification()));
+        return ExitStatus.DONE;
+    }
+
+    /** A path from somebody else's certificate is followed only to a plain file, never to a device or a pipe. */
+    private static Path recordedModel(CertificateFile certificate) {
+        String advice = "; give it as in 'farkas check FILE CERTIFICATE'";
+        Path model = certificate
+                .model()
+                .orElseThrow(() -> new UsageException("the certificate does not say where its model is" + advice));
+        if (!Files.isRegularFile(model)) {
+            throw new UsageException("the certificate's model is not at " + model + advice);
+        }
+        return model;
+    }
+
+    private static String flags(ReadOptions options) {
+        List<String> flags = new ArrayList<>();
+        if (options.relax()) flags.add("--relax");
+        options.sense().ifPresent(sense -> flags.add(sense == Sense.MAXIMIZE ? "--maximize" : "--minimize"));
+        return String.join(" ", flags);
+    }
+}

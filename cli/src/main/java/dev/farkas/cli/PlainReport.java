@@ -1,0 +1,80 @@
+package dev.farkas.cli;
+
+import dev.farkas.number.RealVector;
+import dev.farkas.problem.Problem;
+import dev.farkas.problem.Status;
+import dev.farkas.solve.Result;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A result for a person: verdict, objective, how it was verified, and then as many non-zeros as fit on a screen. */
+final class PlainReport implements Report {
+    private static final int MOST_ENTRIES = 20;
+
+    /** One very long name should not push every value off the screen. */
+    private static final int WIDEST_COLUMN = 40;
+
+    private final Terminal terminal;
+    private boolean first = true;
+
+    PlainReport(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void result(String file, Problem<?> problem, Result<?> result, Answer answer) {
+        if (!first) terminal.print("");
+        first = false;
+        terminal.print("Model", file + " (" + problem + ")");
+        terminal.print(
+                "Status",
+                result.status() + result.message().map(cause -> ": " + cause).orElse(""));
+        answer.objective().ifPresent(value -> terminal.print("Objective", Wording.number(value, answer.isExact())));
+        terminal.print("Verified", Wording.verification(result.verified()));
+        terminal.print(
+                "Algorithm",
+                result.algorithm() + ", " + Wording.iterations(result.iterations()) + ", "
+                        + Wording.seconds(result.seconds()));
+        if (!result.fallbacks().isEmpty()) terminal.print("Fallbacks", String.join(", ", result.fallbacks()));
+        if (result.status() == Status.LIMIT) {
+            result.lastProgress()
+                    .ifPresent(last -> terminal.print("Last seen", Wording.progress(last) + " (not checked)"));
+        }
+        answer.crossing()
+                .ifPresent(crossed -> terminal.print(
+                        "Cause",
+                        "the " + crossed.kind() + " '" + crossed.name()
+                                + "' has its lower bound above its upper bound"));
+        for (Answer.Listing listing : answer.listings()) {
+            if (listing.title() != null) print(listing, answer.isExact());
+        }
+    }
+
+    @Override
+    public void setback(String file, Setback setback) {
+        // A fault in a file comes with the file's name and line already.
+        terminal.error(setback.message().startsWith(file + ":") ? setback.message() : file + ": " + setback.message());
+    }
+
+    private void print(Answer.Listing listing, boolean exact) {
+        RealVector values = listing.values();
+        int[] nonZeros = IntStream.range(0, values.size())
+                .filter(k -> values.signum(k) != 0)
+                .toArray();
+        int[] shown = Arrays.copyOf(nonZeros, Math.min(nonZeros.length, MOST_ENTRIES));
+        int longest = Arrays.stream(shown)
+                .map(k -> listing.names().get(k).length())
+                .max()
+                .orElse(0);
+        terminal.print("");
+        terminal.print(listing.title() + " (" + nonZeros.length + " of " + values.size() + " non-zero)");
+        for (int k : shown) {
+            String name = listing.names().get(k);
+            String gap = " ".repeat(2 + Math.max(0, Math.min(longest, WIDEST_COLUMN) - name.length()));
+            terminal.print("  " + name + gap + Wording.number(values.exact(k), exact));
+        }
+        if (shown.length < nonZeros.length) {
+            terminal.print("  ... and " + (nonZeros.length - shown.length) + " more; --json prints them all");
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package dev.farkas.cli;
+
+import dev.farkas.formats.CertificateFile;
+import dev.farkas.formats.FormatException;
+import dev.farkas.formats.ModelFiles;
+import dev.farkas.formats.ReadOptions;
+import dev.farkas.linear.LinearProgram;
+import dev.farkas.plugin.UsageException;
+import dev.farkas.problem.Certificate;
+import dev.farkas.problem.Problem;
+import dev.farkas.solve.Farkas;
+import dev.farkas.solve.Result;
+import dev.farkas.solve.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "solve",
+        description = "Solve models, and check each answer.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  farkas solve examples/diet.lp --certificate diet.json",
+            "  farkas solve --json --algorithm revised --set presolve=off --time-limit 60 *.mps.gz"
+        })
+final class SolveCommand implements Callable<Integer> {
+    private final Environment environment;
+    private final Terminal terminal;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "A model in MPS or CPLEX LP format, perhaps compressed.")
+    private List<String> files = new ArrayList<>();
+
+    @Option(
+            names = "--certificate",
+            paramLabel = "OUT",
+            description = "Save the proof for 'farkas check'. Takes one FILE.")
+    private @Nullable Path certificateFile;
+
+    @Option(names = "--json", description = "Print each result in full, as one line of JSON.")
+    private boolean json;
+
+    @Option(names = "--trace", description = "Describe each step on standard error.")
+    private boolean trace;
+
+    @Mixin
+    private ReadingFlags reading = new ReadingFlags();
+
+    @Mixin
+    private SolvingFlags solving = new SolvingFlags();
+
+    SolveCommand(Environment environment) {
+        this.environment = environment;
+        this.terminal = environment.terminal();
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        ReadOptions options = reading.over(ReadOptions.defaults());
+        Settings settings = solving.settings(environment).withPrecision(reading.precision());
+        if (certificateFile != null) vet(certificateFile);
+        Report report = json ? new JsonReport(terminal.out()) : new PlainReport(terminal);
+        int worst = ExitStatus.DONE;
+        for (String file : files) {
+            worst = Math.max(worst, attempt(file, options, settings, report));
+            // This flushes the result, and stops the run if nobody reads it any more.
+            if (terminal.out().checkError()) break;
+        }
+        return worst;
+    }
+
+    /** Finds out before a long solve, not after it, that its proof would have nowhere to go. */
+    private void vet(Path out) throws IOException {
+        if (files.size() > 1) throw new UsageException("--certificate takes one model at a time");
+        Path model = Path.of(files.get(0));
+        if (Files.exists(out) && Files.exists(model) && Files.isSameFile(out, model)) {
+            throw new UsageException("the certificate would overwrite the model " + model);
+        }
+        Path folder = out.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(out)) {
+            throw new UsageException(out + ": the certificate must be a file in a folder that exists");
+        }
+    }
+
+    private int attempt(String file, ReadOptions options, Settings settings, Report report) throws IOException {
+        Setback setback = Setback.CANCELLED;
+        try {
+            if (!environment.cancellation().isCancelled()) {
+                return solve(file, ModelFiles.read(Path.of(file), options, terminal::warn), options, settings, report);
+            }
+        } catch (FormatException | RuntimeException | OutOfMemoryError thrown) {
+            setback = Setback.of(thrown);
+        }
+        report.setback(file, setback);
+        return setback.exitStatus();
+    }
+
+    private <C extends Certificate> int solve(
+            String file, Problem<C> problem, ReadOptions options, Settings settings, Report report) throws IOException {
+        if (problem instanceof LinearProgram program && program.integerCount() > 0) {
+            throw new UsageException("the model has integer variables, which Farkas cannot handle yet;"
+                    + " --relax solves its linear relaxation");
+        }
+        Result<C> result = Farkas.solve(problem, settings.withListener(new ProgressDisplay(terminal, trace)));
+        Answer answer = Answer.of(problem, result, reading.precision());
+        int status = ExitStatus.of(result.status());
+        if (certificateFile != null && !save(certificateFile, problem, result, Path.of(file), options)) {
+            status = Math.max(status, ExitStatus.BAD_INPUT);
+        }
+        report.result(file, problem, result, answer);
+        return status;
+    }
+
+    /** Tells whether all went well. A failure to save must not cost the user the result itself. */
+    private <C extends Certificate> boolean save(
+            Path out, Problem<C> problem, Result<C> result, Path model, ReadOptions options) {
+        if (result.certificate().isEmpty()) {
+            terminal.warn("there is no certificate, so " + out + " is not written");
+            return true;
+        }
+        try {
+            CertificateFile.of(problem, result.certificate().get())
+                    .withSource(model, options)
+                    .write(out);
+            return true;
+        } catch (FormatException failure) {
+            terminal.error(String.valueOf(failure.getMessage()));
+            return false;
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package dev.farkas.cli;
+
+import dev.farkas.number.Rational;
+import dev.farkas.problem.Verification;
+import dev.farkas.solve.Progress;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers and findings as a person reads them, the same in every command and locale. */
+final class Wording {
+    /** Enough to compare with a published optimum, and few enough to hide the noise of rounding. */
+    private static final MathContext DIGITS = new MathContext(10);
+
+    private Wording() {}
+
+    static String number(double value) {
+        if (!Double.isFinite(value)) return Double.toString(value);
+        BigDecimal rounded = new BigDecimal(value, DIGITS).stripTrailingZeros();
+        boolean modest = Math.abs(value) >= 1e-5 && Math.abs(value) < 1e10;
+        return modest ? rounded.toPlainString() : rounded.toString().replace('E', 'e');
+    }
+
+    static String number(Rational value, boolean exact) {
+        if (!exact) return number(value.doubleValue());
+        return value.isInteger() ? value.toString() : value + " (" + number(value.doubleValue()) + ")";
+    }
+
+    static String seconds(double seconds) {
+        return String.format(Locale.ROOT, seconds < 10 ? "%.3f s" : "%.1f s", seconds);
+    }
+
+    static String iterations(long count) {
+        return count + (count == 1 ? " iteration" : " iterations");
+    }
+
+    static String verification(Verification verification) {
+        return switch (verification) {
+            case EXACT -> "exact (the whole proof was checked, without rounding)";
+            case TOLERANCE -> "tolerance (the whole proof was checked, within tolerances)";
+            case SOLUTION -> "solution (the point is feasible; that it is best is not shown)";
+            case NONE -> "none";
+        };
+    }
+
+    static String progress(Progress progress) {
+        return progress.phase() + ", " + iterations(progress.iterations())
+                + (Double.isNaN(progress.objective()) ? "" : ", objective " + number(progress.objective()))
+                + (Double.isNaN(progress.infeasibility())
+                        ? ""
+                        : String.format(Locale.ROOT, ", infeasibility %.3g", progress.infeasibility()));
+    }
+}

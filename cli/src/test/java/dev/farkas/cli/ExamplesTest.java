@@ -1,0 +1,41 @@
+package dev.farkas.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ExamplesTest extends CommandFixture {
+    /** As HiGHS finds them. */
+    private static final Map<String, String> ANSWERS = Map.of(
+            "diet.lp", "Objective  3.4\n",
+            "transport.mps", "Objective  235\n",
+            "overbooked.lp", " infeasible\n",
+            "arbitrage.lp", " unbounded\n");
+
+    @Test
+    void everyExampleModelHasAnAnswerHere() {
+        assertThat(EXAMPLES.toFile().listFiles(File::isFile))
+                .extracting(File::getName)
+                .containsExactlyInAnyOrderElementsOf(ANSWERS.keySet());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dual", "revised"})
+    void everyExampleIsSolvedAndItsCertificateChecks(String algorithm) {
+        ANSWERS.forEach((name, answer) -> {
+            Path certificate = folder.resolve(name + ".json");
+            Outcome solved =
+                    run("solve --algorithm " + algorithm + " --certificate", certificate, EXAMPLES.resolve(name));
+            for (Outcome outcome : new Outcome[] {solved, run("check", certificate)}) {
+                assertThat(outcome.status()).as(name).isZero();
+                assertThat(outcome.out()).contains(answer);
+                assertThat(outcome.err()).isEmpty();
+            }
+        });
+    }
+}
