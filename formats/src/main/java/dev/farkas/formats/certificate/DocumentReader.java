@@ -104,7 +104,7 @@ public final class DocumentReader {
     }
 
     private void format() throws IOException {
-        if (!json.hasToken(JsonToken.VALUE_NUMBER_INT) || json.getDoubleValue() < 1) throw expected("a version number");
+        if (!json.currentToken().isNumeric() || json.getDoubleValue() < 1) throw expected("a version number");
         if (json.getDoubleValue() > Document.FORMAT) {
             throw new TextFault(
                     line(),
