@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.farkas.formats {
     requires transitive dev.farkas.api;
     requires com.fasterxml.jackson.core;
+    requires java.compiler;
     requires org.apache.commons.compress;
 
     exports dev.farkas.formats;
