@@ -21,6 +21,7 @@
     <module>solver-api</module>
     <module>formats</module>
     <module>simplex</module>
+    <module>duality</module>
     <module>cli</module>
   </modules>
 
@@ -46,6 +47,17 @@
       <dependency>
         <groupId>dev.farkas</groupId>
         <artifactId>simplex</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>simplex</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>duality</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

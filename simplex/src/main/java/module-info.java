@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** The simplex methods, the contracts of their parts, and presolve. */
 @NullMarked
-@SuppressWarnings("requires-automatic") // EJML's jars have no module descriptors
+@SuppressWarnings({"requires-automatic", "module"}) // EJML has no module descriptors; duality is built later
 module dev.farkas.simplex {
     requires transitive dev.farkas.api;
     requires ejml.core;
@@ -13,6 +13,8 @@ module dev.farkas.simplex {
     exports dev.farkas.simplex;
     exports dev.farkas.simplex.part;
     exports dev.farkas.simplex.textbook;
+    exports dev.farkas.simplex.algebra to dev.farkas.duality;
+    exports dev.farkas.simplex.analysis to dev.farkas.duality;
 
     provides dev.farkas.plugin.Part with
             dev.farkas.simplex.factorisation.DenseLu,

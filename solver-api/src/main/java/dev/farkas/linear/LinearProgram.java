@@ -1,5 +1,6 @@
 package dev.farkas.linear;
 
+import java.util.Objects;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Check;
@@ -148,9 +149,19 @@ public final class LinearProgram implements Problem<LinearCertificate> {
         return matrix;
     }
 
+    /** Returns one coefficient exactly, in time proportional to the length of its column. */
+    public Rational entry(int row, int variable) {
+        Objects.checkIndex(row, rowCount());
+        for (int k = matrix.start(variable); k < matrix.end(variable); k++) {
+            if (matrix.row(k) == row) return matrix.values().exact(k);
+        }
+        return Rational.ZERO;
+    }
+
     /** Returns {@code costs - duals · matrix}, by variable; in fractions if the duals are. */
     public RealVector reducedCosts(RealVector duals) {
-        boolean exact = duals.size() > 0 && duals.isExact();
+        if (duals.size() == 0) return costs();
+        boolean exact = duals.isExact();
         RealVector.Builder reduced = RealVector.builder();
         for (int j = 0; j < variableCount(); j++) {
             Sum sum = Sum.zero(exact).add(1, costs(), j);

@@ -1,15 +1,11 @@
 package dev.farkas.solve;
 
-import dev.farkas.plugin.Configuration;
-import dev.farkas.plugin.Option;
 import dev.farkas.plugin.Registry;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Check;
 import dev.farkas.problem.Problem;
 import dev.farkas.problem.Status;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 
 /** Runs a solver and checks its certificate. This is the only source of a {@link Result}. */
@@ -35,10 +31,7 @@ public final class Farkas {
                 throw new UsageException(name + " cannot take '" + key + "': " + reason);
             });
         }
-        List<Option<?>> accepted = new ArrayList<>(Settings.COMMON_OPTIONS);
-        accepted.addAll(solver.options());
-        Run run = new Run(
-                settings, new Configuration(name, accepted, settings.values.options, registry, settings.values.seed));
+        Run run = Run.start(name, solver.options(), settings);
         try {
             solver.configure(run.configuration());
             C certificate = Objects.requireNonNull(solver.solve(problem, run), "it returned no certificate");

@@ -1,5 +1,8 @@
 package dev.farkas.solve;
 
+import dev.farkas.plugin.Option;
+import dev.farkas.plugin.Registry;
+import java.util.Objects;
 import dev.farkas.plugin.Configuration;
 import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Check;
@@ -28,7 +31,7 @@ public final class Run {
     @Nullable
     Progress lastProgress;
 
-    Run(Settings settings, Configuration configuration) {
+    private Run(Settings settings, Configuration configuration) {
         this.settings = settings.values;
         this.configuration = configuration;
         this.budget = new Budget(
@@ -36,6 +39,19 @@ public final class Run {
                 configuration.get(Settings.ITERATION_LIMIT),
                 configuration.get(Settings.WORK_LIMIT),
                 this.settings.cancellation);
+    }
+
+    /**
+     * Starts a run of an algorithm that takes some options, besides the common ones. {@link Farkas} does this for a
+     * solve; an algorithm that gives no verdict, such as a projection, does it for itself.
+     *
+     * @throws dev.farkas.plugin.UsageException for an unknown key or value
+     */
+    public static Run start(String algorithm, List<Option<?>> options, Settings settings) {
+        List<Option<?>> accepted = new ArrayList<>(Settings.COMMON_OPTIONS);
+        accepted.addAll(options);
+        Registry registry = Objects.requireNonNullElseGet(settings.values.registry, Registry::standard);
+        return new Run(settings, new Configuration(algorithm, accepted, settings.values.options, registry, settings.values.seed));
     }
 
     /** Returns the options, the parts that they choose, and the seed. */
@@ -59,7 +75,7 @@ public final class Run {
     }
 
     /** Returns the start that the caller gave, if it has this type. */
-    public <A extends Attachment> Optional<A> start(Class<A> type) {
+    public <A extends Attachment> Optional<A> givenStart(Class<A> type) {
         return Optional.ofNullable(settings.start).filter(type::isInstance).map(type::cast);
     }
 

@@ -1,5 +1,6 @@
 package dev.farkas.solve;
 
+import java.util.Optional;
 import dev.farkas.plugin.Option;
 import dev.farkas.plugin.Options;
 import dev.farkas.plugin.Registry;
@@ -127,6 +128,21 @@ public final class Settings {
     public Settings withThreads(int threads) {
         if (threads < 1) throw new UsageException("the number of threads must be at least 1");
         return copy(next -> next.threads = threads);
+    }
+
+    /** Returns how strictly answers are checked. */
+    public Precision precision() {
+        return values.precision;
+    }
+
+    /** Returns the limit on the wall-clock time of each solve, if there is one. */
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(values.timeLimit);
+    }
+
+    /** Starts the clock on a budget with this time limit and cancellation, for work that is not itself a solve. */
+    public Budget newBudget() {
+        return new Budget(values.timeLimit, Long.MAX_VALUE, Long.MAX_VALUE, values.cancellation);
     }
 
     private Settings copy(Consumer<Values> change) {

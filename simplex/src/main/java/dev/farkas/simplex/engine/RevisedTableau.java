@@ -1,5 +1,6 @@
 package dev.farkas.simplex.engine;
 
+import dev.farkas.simplex.Basis.Status;
 import dev.farkas.simplex.form.CompressedMatrix;
 import dev.farkas.simplex.oversight.PartClock;
 import dev.farkas.simplex.oversight.Tally;
@@ -54,6 +55,23 @@ final class RevisedTableau implements Pivot {
         inverseRow = new WorkVector(form.rowCount);
         pivotRow = new WorkVector(form.variableCount);
         budget.checkpoint(10L * columns.entryCount());
+    }
+
+    /** Replaces the basis. Basic variables beyond the number of rows are dropped, and slacks make up a shortfall. */
+    void setBasis(Status[] status) {
+        int[] basic = new int[form.rowCount];
+        int count = 0;
+        for (int j = status.length - 1; j >= 0 && count < basic.length; j--) {
+            if (status[j] == Status.BASIC) basic[count++] = j;
+        }
+        for (int j = status.length - 1; count < basic.length; j--) {
+            if (status[j] != Status.BASIC) basic[count++] = j;
+        }
+        partition.setBasic(basic);
+        for (int j = 0; j < status.length; j++) {
+            if (partition.isBasic(j)) continue;
+            partition.place(j, (status[j] == Status.AT_UPPER) != form.isSlack(j));
+        }
     }
 
     /** Brings the factors and the row-wise matrix up to date with any change of basis or bounds. */

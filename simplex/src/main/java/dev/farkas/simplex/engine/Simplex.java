@@ -40,22 +40,9 @@ public final class Simplex {
         tableau.partition.setBasic(Crash.basis(tableau, method == Method.DUAL));
     }
 
-    /** Replaces the basis. Basic variables beyond the number of rows are dropped, and slacks make up a shortfall. */
+    /** Replaces the basis, which is mended if it has the wrong size or is singular. */
     public void setBasis(Status[] status) {
-        ComputationalForm form = tableau.form;
-        int[] basic = new int[form.rowCount];
-        int count = 0;
-        for (int j = status.length - 1; j >= 0 && count < basic.length; j--) {
-            if (status[j] == Status.BASIC) basic[count++] = j;
-        }
-        for (int j = status.length - 1; count < basic.length; j--) {
-            if (status[j] != Status.BASIC) basic[count++] = j;
-        }
-        tableau.partition.setBasic(basic);
-        for (int j = 0; j < status.length; j++) {
-            if (tableau.partition.isBasic(j)) continue;
-            tableau.partition.place(j, (status[j] == Status.AT_UPPER) != form.isSlack(j));
-        }
+        tableau.setBasis(status);
         cold = false;
     }
 

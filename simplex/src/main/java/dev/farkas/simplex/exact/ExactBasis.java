@@ -32,7 +32,7 @@ final class ExactBasis {
                 .toArray();
         columns = Arrays.stream(basic).mapToObj(j -> lp.columns[j]).toArray(IntegerLine[]::new);
         rows = IntegerLine.transpose(columns);
-        modulus = new Modulus(prime);
+        modulus = Modulus.number(prime);
         lu = new ModularLu(rows, modulus, budget);
     }
 

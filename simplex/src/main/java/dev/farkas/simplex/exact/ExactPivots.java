@@ -43,7 +43,7 @@ final class ExactPivots {
             if (leaving < 0) return null;
             if (costs == null) costs = feasibleCosts();
             int way = basis.violation(point, leaving);
-            Fractions violation = unit(leaving, way);
+            Fractions violation = Fractions.unit(lp.variableCount, leaving, way);
             Fractions row = basis.reducedCosts(violation);
             Fractions reduced = basis.reducedCosts(costs);
             Least least = new Least();
@@ -72,7 +72,7 @@ final class ExactPivots {
             Fractions reduced = basis.reducedCosts(lp.costs);
             int entering = basis.firstImproving(reduced);
             if (entering < 0) return certificates.optimal(basis, point, reduced);
-            Fractions edge = basis.completed(unit(entering, -reduced.signum(entering)));
+            Fractions edge = basis.completed(Fractions.unit(lp.variableCount, entering, -reduced.signum(entering)));
             Least least = new Least();
             for (int j = 0; j < lp.variableCount; j++) {
                 Rational bound = edge.signum(j) == 0 ? null : lp.bound(j, edge.signum(j));
@@ -82,12 +82,6 @@ final class ExactPivots {
             if (least.variable < 0) return certificates.unbounded(basis, point, edge);
             exchange(entering, least.variable, edge.signum(least.variable));
         }
-    }
-
-    private Fractions unit(int variable, int sign) {
-        BigInteger[] numerators = Fractions.zeros(lp.variableCount);
-        numerators[variable] = BigInteger.valueOf(sign);
-        return new Fractions(numerators, BigInteger.ONE);
     }
 
     /** The two variables are the same when one moves to its other bound. */

@@ -33,6 +33,12 @@ final class Fractions {
         return value.isZero() ? BigInteger.ZERO : value.numerator().multiply(multiple.divide(value.denominator()));
     }
 
+    static Fractions unit(int size, int index, int sign) {
+        BigInteger[] numerators = zeros(size);
+        numerators[index] = BigInteger.valueOf(sign);
+        return new Fractions(numerators, BigInteger.ONE);
+    }
+
     static BigInteger[] zeros(int size) {
         BigInteger[] zeros = new BigInteger[size];
         Arrays.fill(zeros, BigInteger.ZERO);

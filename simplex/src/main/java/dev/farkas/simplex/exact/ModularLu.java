@@ -56,6 +56,10 @@ final class ModularLu {
         while (!byCount.isEmpty()) budget.checkpoint(pivotOnce());
     }
 
+    int rank() {
+        return steps.size();
+    }
+
     boolean isSingular() {
         return steps.size() < rows.length;
     }

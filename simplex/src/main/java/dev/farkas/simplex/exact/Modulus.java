@@ -7,6 +7,9 @@ import java.math.BigInteger;
  * divided by 2⁶⁴, so one factor of each is first {@linkplain #toFactor made a factor}, which multiplies it by 2⁶⁴.
  */
 final class Modulus {
+    /** Finding a prime takes longer than a small solve. */
+    private static final Modulus FIRST = new Modulus(0);
+
     final long prime;
     final BigInteger big;
 
@@ -15,8 +18,12 @@ final class Modulus {
 
     private final long twoToThe128;
 
-    /** Takes the first prime above {@code 2⁶² - (choice + 1) * 2⁴⁰}. */
-    Modulus(int choice) {
+    /** Returns the first prime above {@code 2⁶² - (choice + 1) * 2⁴⁰}. */
+    static Modulus number(int choice) {
+        return choice == 0 ? FIRST : new Modulus(choice);
+    }
+
+    private Modulus(int choice) {
         big = BigInteger.valueOf((1L << 62) - ((choice + 1L) << 40)).nextProbablePrime();
         prime = big.longValueExact();
         inverseInWords = big.modInverse(BigInteger.ONE.shiftLeft(64)).longValue();

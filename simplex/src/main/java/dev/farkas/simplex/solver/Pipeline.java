@@ -101,7 +101,7 @@ final class Pipeline {
     private @Nullable LinearCertificate firstAttempt() {
         boolean scale = options.get(SimplexOptions.SCALING);
         Basis start =
-                run.start(Basis.class).map(basis -> basis.adaptedTo(program)).orElse(null);
+                run.givenStart(Basis.class).map(basis -> basis.adaptedTo(program)).orElse(null);
         if (start != null) {
             return solveWhole(Statuses.of(start), method, scale);
         }

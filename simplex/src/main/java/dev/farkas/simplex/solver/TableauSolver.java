@@ -57,7 +57,7 @@ public final class TableauSolver extends LinearSolver {
     LinearCertificate solveVetted(LinearProgram program, Run run) {
         Grid.requireFits(program.rowCount(), program.variableCount(), run.precision());
         TableauMethod method = new TableauMethod(program, run.precision(), run);
-        Basis start = run.start(Basis.class).orElseGet(() -> Rehearsal.basis(program, run));
+        Basis start = run.givenStart(Basis.class).orElseGet(() -> Rehearsal.basis(program, run));
         LinearCertificate certificate = solve(method, program, start, run);
         if (certificate != null && run.check(program, certificate).passed()) return certificate;
         if (!run.fallBack("exact arithmetic")) {

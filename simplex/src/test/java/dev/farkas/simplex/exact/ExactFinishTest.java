@@ -92,7 +92,7 @@ class ExactFinishTest {
 
     @Test
     void aDeterminantThatTheFirstPrimeDividesIsNoObstacle() {
-        BigInteger prime = new Modulus(0).big;
+        BigInteger prime = Modulus.number(0).big;
         BulkBuilder model = LinearProgram.bulkBuilder();
         model.addEntry(model.addRow("r", 1, 1), model.addVariable("x", 1, 0, 1), Rational.of(prime));
         assertThat(Farkas.solve(model.build(), EXACT).exactObjective()).contains(Rational.of(BigInteger.ONE, prime));

@@ -1,0 +1,66 @@
+package dev.farkas.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.farkas.formats.ModelFiles;
+import dev.farkas.formats.Plugins;
+import dev.farkas.linear.LinearProgram;
+import dev.farkas.plugin.Registry;
+import dev.farkas.solve.Farkas;
+import dev.farkas.solve.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs the plug-ins that the manual and the examples show. */
+class ManualTest extends CommandFixture {
+    @ParameterizedTest
+    @CsvSource({
+        "LeastRecent, revised, pricing, least-recent",
+        "LeastRecent, tableau, pricing, least-recent",
+        "ExplicitInverse, dual, factorisation, explicit-inverse",
+        "CrissCross, criss-cross, fallback, off"
+    })
+    void anExamplePluginSolvesTheExamples(String name, String algorithm, String key, String value) throws IOException {
+        assertSolvesTheExamples(EXAMPLES.resolve("plugins/" + name + ".java"), algorithm, key, value);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "NearestBound, dual, pricing, nearest-bound",
+        "HighestIndex, dual, ratio-test, highest-index",
+        "HighestIndex, tableau, ratio-test, highest-index"
+    })
+    void aPluginInTheManualSolvesTheExamples(String name, String algorithm, String key, String value) throws IOException {
+        String source = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(ROOT.resolve("docs/plugins.md")))
+                .results()
+                .map(block -> block.group(1))
+                .filter(block -> block.contains("class " + name))
+                .findFirst()
+                .orElseThrow();
+        assertSolvesTheExamples(save(name + ".java", source), algorithm, key, value);
+    }
+
+    @Test
+    void aSimpleRuleTakesUnderThirtyLines() throws IOException {
+        assertThat(Files.readAllLines(EXAMPLES.resolve("plugins/LeastRecent.java"))).hasSizeLessThan(30);
+    }
+
+    private static void assertSolvesTheExamples(Path plugin, String algorithm, String key, String value) throws IOException {
+        Settings settings = Settings.defaults()
+                .withRegistry(Plugins.load(Registry.standard(), plugin))
+                .withAlgorithm(algorithm)
+                .with(key, value);
+        if (!algorithm.equals("criss-cross")) settings = settings.with("presolve", "off");
+        for (String name : List.of("diet.lp", "transport.mps", "overbooked.lp", "arbitrage.lp")) {
+            LinearProgram program = ModelFiles.readLinear(EXAMPLES.resolve(name), warning -> {});
+            assertThat(Farkas.solve(program, settings).status()).isEqualTo(Farkas.solve(program).status());
+        }
+    }
+}
