@@ -124,8 +124,9 @@ class CertificateFileTest extends FileFixture {
 
     @Test
     void aFileThatAnotherToolHasResavedStillChecks() throws IOException {
-        String reordered =
-                FORMAT_1.replaceAll("(\"x\".*),\\s*(\"y\".*)", "$2, $1").replace(": 1,", ": 1.0,").replace("\n", "\r\n");
+        String reordered = FORMAT_1.replaceAll("(\"x\".*),\\s*(\"y\".*)", "$2, $1")
+                .replace(": 1,", ": 1.0,")
+                .replace("\n", "\r\n");
         Path file = Files.writeString(folder.resolve("c.json"), reordered, UTF_16);
         assertThat(CertificateFile.read(file, warnings::add)
                         .check(read("m.lp", MODEL), Precision.EXACT)
