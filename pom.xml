@@ -21,7 +21,9 @@
     <module>solver-api</module>
     <module>formats</module>
     <module>simplex</module>
+    <module>experiments</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -46,6 +48,11 @@
       <dependency>
         <groupId>dev.farkas</groupId>
         <artifactId>simplex</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>experiments</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,95 @@
+package dev.farkas.experiments.stress;
+
+import dev.farkas.linear.LinearProgram;
+import dev.farkas.plugin.UsageException;
+import dev.farkas.solve.Result;
+import dev.farkas.solve.Settings;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Solves one case after another, and enters the outcome of each in a report. */
+final class Examiner {
+    private final Settings given;
+    private final Watchdog watchdog;
+    private final Report report;
+    private final Map<String, Boolean> switchExists = new HashMap<>();
+
+    Examiner(Settings given, Watchdog watchdog, Report report) {
+        this.given = given;
+        this.watchdog = watchdog;
+        this.report = report;
+    }
+
+    /** Throws {@link UsageException} if the algorithm refuses the case. */
+    void examine(Case hard) {
+        LinearProgram program = hard.program().build();
+        Optional<ExactAnswer> answer = ExactAnswer.of(program);
+        if (!passes(hard, List.of(), answer)) return;
+        List<String> shields = hard.shields().stream()
+                .filter(key -> switchExists.computeIfAbsent(key, absent -> takesSwitch(program, key)))
+                .toList();
+        if (!shields.isEmpty() && !passes(hard, shields, answer)) return;
+        if (answer.isPresent()) {
+            report.passed++;
+        } else {
+            report.uncompared++;
+        }
+    }
+
+    /** Asks the algorithm itself, on a program that it has just taken, since it need not be in any registry. */
+    private boolean takesSwitch(LinearProgram program, String key) {
+        try {
+            symptom(program, given.with(key, "off").with(Settings.ITERATION_LIMIT, 0L), Optional::empty, unused -> {});
+            return true;
+        } catch (UsageException unknown) {
+            return false;
+        }
+    }
+
+    private boolean passes(Case hard, List<String> switchedOff, Optional<ExactAnswer> answer) {
+        Settings settings = given.withSeed(hard.seed());
+        for (String key : switchedOff) settings = settings.with(key, "off");
+        Optional<Symptom> symptom = symptom(hard.program().build(), settings, () -> answer, report::countWork);
+        if (symptom.isPresent()) report.failures.add(shrink(hard, switchedOff, settings, symptom.get()));
+        return symptom.isEmpty();
+    }
+
+    private Failure shrink(Case hard, List<String> switchedOff, Settings settings, Symptom first) {
+        LinearProgram small = Shrinker.shrink(
+                        hard.program(),
+                        candidate ->
+                                recurrence(first, candidate.build(), settings).isPresent())
+                .build();
+        return new Failure(hard, switchedOff, recurrence(first, small, settings).orElse(first), small);
+    }
+
+    /** Returns what goes wrong on a program, if that resembles what went wrong before. */
+    private Optional<Symptom> recurrence(Symptom before, LinearProgram program, Settings settings) {
+        if (watchdog.hasSeenHang()) return Optional.empty();
+        try {
+            return symptom(program, settings, () -> ExactAnswer.of(program), unused -> {})
+                    .filter(before::resembles);
+        } catch (UsageException | CancellationException refusedOrCancelled) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Symptom> symptom(
+            LinearProgram program,
+            Settings settings,
+            Supplier<Optional<ExactAnswer>> answer,
+            Consumer<Result<?>> observer) {
+        try {
+            Result<?> result = watchdog.solve(program, settings);
+            observer.accept(result);
+            return Symptom.of(result, answer);
+        } catch (Watchdog.NoResult none) {
+            return Optional.of(none.symptom());
+        }
+    }
+}
