@@ -28,6 +28,10 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dev.farkas</groupId>
+      <artifactId>experiments</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

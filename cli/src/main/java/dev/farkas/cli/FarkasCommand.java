@@ -39,6 +39,8 @@ final class FarkasCommand {
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new ListCommand(environment))
+                .addSubcommand(GenerateCommand.create(terminal))
+                .addSubcommand(new StressCommand(environment))
                 .setExpandAtFiles(false) // a file's name may start with @
                 .setOut(terminal.out())
                 .setErr(terminal.err());
@@ -66,7 +68,7 @@ final class FarkasCommand {
         } catch (RuntimeException | OutOfMemoryError thrown) {
             Throwable cause = thrown instanceof ExecutionException ? thrown.getCause() : null;
             Setback setback = Setback.of(cause == null ? thrown : cause);
-            terminal.error(setback.message());
+            terminal.errorOfLines(setback.message());
             return setback.exitStatus();
         }
     }

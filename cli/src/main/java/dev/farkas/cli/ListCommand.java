@@ -1,5 +1,6 @@
 package dev.farkas.cli;
 
+import dev.farkas.formats.FormatException;
 import dev.farkas.plugin.Option;
 import dev.farkas.plugin.Part;
 import dev.farkas.plugin.Registry;
@@ -9,6 +10,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** Knows no algorithm or kind of part by name: all that it prints is what the registered parts declare. */
 @Command(name = "list", description = "List the algorithms, their options, and the parts that can be swapped.")
@@ -21,14 +23,17 @@ final class ListCommand implements Callable<Integer> {
     /** The kinds of part being listed round the current line. A part may take parts of its own kind. */
     private final Set<Class<?>> enclosing = new HashSet<>(Set.of(Solver.class));
 
+    @Mixin
+    private PluginFlags plugins = new PluginFlags();
+
     ListCommand(Environment environment) {
         this.environment = environment;
         this.terminal = environment.terminal();
     }
 
     @Override
-    public Integer call() {
-        Registry registry = environment.registry().get();
+    public Integer call() throws FormatException {
+        Registry registry = plugins.registry(environment);
         terminal.print("Choose an algorithm with --algorithm NAME, and set its options with --set KEY=VALUE.");
         terminal.print("Each option is shown with its default.");
         for (Part solver : registry.parts(Solver.class)) {

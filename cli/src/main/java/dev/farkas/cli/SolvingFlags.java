@@ -1,11 +1,16 @@
 package dev.farkas.cli;
 
+import dev.farkas.formats.FormatException;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.solve.Settings;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that solves a problem. */
@@ -19,6 +24,9 @@ final class SolvingFlags {
             description = "Set an option of the algorithm, or choose one of its parts. May be repeated.")
     private Map<String, String> options = new LinkedHashMap<>();
 
+    @Mixin
+    private PluginFlags plugins = new PluginFlags();
+
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop each solve after this long.")
     private double timeLimit = Double.POSITIVE_INFINITY;
 
@@ -28,9 +36,9 @@ final class SolvingFlags {
     @Option(names = "--seed", paramLabel = "N", description = "The seed of all random choices (default: 0).")
     private long seed;
 
-    Settings settings(Environment environment) {
+    Settings settings(Environment environment) throws FormatException {
         Settings settings = Settings.defaults()
-                .withRegistry(environment.registry().get())
+                .withRegistry(plugins.registry(environment))
                 .withCancellation(environment.cancellation())
                 .withThreads(threads)
                 .withSeed(seed);
@@ -38,9 +46,31 @@ final class SolvingFlags {
         for (Map.Entry<String, String> option : options.entrySet()) {
             settings = settings.with(option.getKey(), option.getValue());
         }
+        return timeLimit().map(settings::withTimeLimit).orElse(settings);
+    }
+
+    Optional<Duration> timeLimit() {
         if (!(timeLimit >= 0)) throw new UsageException("--time-limit takes a number of seconds from 0");
-        return Double.isInfinite(timeLimit)
-                ? settings
-                : settings.withTimeLimit(Duration.ofNanos(Math.round(timeLimit * 1e9)));
+        if (Double.isInfinite(timeLimit)) return Optional.empty();
+        return Optional.of(Duration.ofNanos(Math.round(timeLimit * 1e9)));
+    }
+
+    Map<String, String> options() {
+        return options;
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    /** Returns the words that ask for the same solver again, with other options and another seed, and no time limit. */
+    List<String> spelledWith(Map<String, String> otherOptions, long otherSeed) {
+        List<String> words = new ArrayList<>();
+        if (algorithm != null) words.addAll(List.of("--algorithm", algorithm));
+        plugins.files().forEach(file -> words.addAll(List.of("--plugin", file.toString())));
+        otherOptions.forEach((key, value) -> words.addAll(List.of("--set", key + "=" + value)));
+        if (threads > 1) words.addAll(List.of("--threads", Integer.toString(threads)));
+        words.addAll(List.of("--seed", Long.toString(otherSeed)));
+        return words;
     }
 }

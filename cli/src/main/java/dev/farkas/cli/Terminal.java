@@ -33,6 +33,14 @@ record Terminal(PrintWriter out, PrintWriter err) {
         note("error: " + message);
     }
 
+    /** Prints an error that may quote a compiler. Later lines are indented, so none can pass for a message itself. */
+    void errorOfLines(String message) {
+        // The compiler places its caret as though a tab were eight columns.
+        String[] lines = message.replace("\t", " ".repeat(8)).split("\\r?\\n", -1);
+        error(lines[0]);
+        for (int k = 1; k < lines.length; k++) note("  " + lines[k]);
+    }
+
     /** Spells out the characters that a terminal would obey or hide, such as escapes and changes of direction. */
     static String harmless(String text) {
         StringBuilder shown = new StringBuilder(text.length());

@@ -26,6 +26,11 @@ final class Wording {
         return value.isInteger() ? value.toString() : value + " (" + number(value.doubleValue()) + ")";
     }
 
+    /** Quotes a word if a shell would not take it as it is. */
+    static String shellWord(String word) {
+        return word.matches("[\\w./=:+,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+
     static String seconds(double seconds) {
         return String.format(Locale.ROOT, seconds < 10 ? "%.3f s" : "%.1f s", seconds);
     }

@@ -27,6 +27,23 @@ class JarIT extends CommandFixture {
     }
 
     @Test
+    void theJarCompilesAPluginAgainstItself() throws Exception {
+        String plugin = save("Last.java", PluginFlagsTest.LAST).toString();
+        Outcome outcome = finish(new ProcessBuilder(
+                        JAVA,
+                        "-jar",
+                        JAR.toString(),
+                        "solve",
+                        "--plugin",
+                        plugin,
+                        "--set=pricing=last",
+                        DIET.toString())
+                .start());
+        assertThat(outcome.err()).isEmpty();
+        assertThat(outcome.out()).contains("Objective  3.4");
+    }
+
+    @Test
     void runningOutOfMemoryGetsAdviceAndTheNextFileIsStillSolved() throws Exception {
         Path large = save(
                 "large.lp", IntStream.range(0, 400_000).mapToObj(j -> "x" + j).collect(joining("\n+", "min ", " end")));

@@ -66,7 +66,7 @@ class OtherCommandsTest extends CommandFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "check", "convert", "list"})
+    @ValueSource(strings = {"solve", "check", "convert", "list", "generate", "stress"})
     void everyCommandHasHelp(String command) {
         Outcome outcome = run(command + " --help");
         assertThat(outcome.status()).isZero();

@@ -1,0 +1,131 @@
+package dev.farkas.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.farkas.experiments.stress.Failure;
+import dev.farkas.experiments.stress.Report;
+import dev.farkas.experiments.stress.Stress;
+import dev.farkas.formats.FormatException;
+import dev.farkas.plugin.Configuration;
+import dev.farkas.plugin.Options;
+import dev.farkas.plugin.UsageException;
+import dev.farkas.problem.Precision;
+import dev.farkas.solve.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "stress",
+        description = {
+            "Try an algorithm, options and plug-ins on seeded hard cases.",
+            "Each answer is compared with the exact one. A failure is shrunk to a small model, which is saved. --seed"
+                    + " is that of the first case, and a solve counts as hung after --time-limit (default: 10)."
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  farkas stress --algorithm revised --plugin MyRule.java --set pricing=my-rule",
+            "  farkas stress --set pricing=dantzig --set ratio-test=textbook --set safeguards=off"
+        })
+final class StressCommand implements Callable<Integer> {
+    private final Environment environment;
+    private final Terminal terminal;
+
+    @Option(names = "--cases", paramLabel = "N", description = "The number of cases (default: ${DEFAULT-VALUE}).")
+    private int cases = Stress.CASES;
+
+    @Option(
+            names = "--failures",
+            paramLabel = "N",
+            description = "Stop after this many failures (default: ${DEFAULT-VALUE}).")
+    private int failures = Stress.FAILURE_LIMIT;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where failures are saved (default: this folder).")
+    private Path folder = Path.of("");
+
+    @Option(names = "--exact", description = "Work in fractions, and allow no tolerance.")
+    private boolean exact;
+
+    @Mixin
+    private SolvingFlags solving = new SolvingFlags();
+
+    StressCommand(Environment environment) {
+        this.environment = environment;
+        this.terminal = environment.terminal();
+    }
+
+    @Override
+    public Integer call() throws FormatException {
+        if (Files.isRegularFile(folder)) throw new UsageException(folder + ": --out takes a folder, not a file");
+        Settings settings = solving.settings(environment).withPrecision(exact ? Precision.EXACT : Precision.TOLERANCE);
+        Report report = Stress.of(settings)
+                .withFailureLimit(failures)
+                .withIterationLimit(iterationLimit())
+                .withTimeLimit(solving.timeLimit().orElse(Stress.TIME_LIMIT))
+                .withCancellation(environment.cancellation())
+                .run(solving.seed(), cases);
+        report.failures().forEach(this::print);
+        summarise(report);
+        if (!report.failures().isEmpty()) return ExitStatus.FAILED;
+        return environment.cancellation().isCancelled() ? ExitStatus.LIMIT : ExitStatus.DONE;
+    }
+
+    private long iterationLimit() {
+        String given = solving.options().get(Settings.ITERATION_LIMIT.key());
+        if (given == null) return Stress.ITERATION_LIMIT;
+        Options options = Options.NONE.with(Settings.ITERATION_LIMIT.key(), given);
+        return new Configuration(
+                        "stress",
+                        Settings.COMMON_OPTIONS,
+                        options,
+                        environment.registry().get(),
+                        0)
+                .get(Settings.ITERATION_LIMIT);
+    }
+
+    private void print(Failure failure) {
+        terminal.print("Case", "seed " + failure.seed() + ", " + failure.caseName() + " (" + failure.original() + ")");
+        terminal.print("Outcome", failure.kind() + ": " + failure.message());
+        try {
+            Path file = failure.saveIn(folder);
+            terminal.print("Saved", file + " (" + failure.program() + ")");
+            terminal.print("Repeat", repetition(failure, file));
+        } catch (IOException unsaved) {
+            terminal.error("the model could not be saved: " + unsaved.getMessage());
+        }
+        terminal.print("");
+    }
+
+    /** Returns the command that makes the saved model fail again. */
+    private String repetition(Failure failure, Path file) {
+        Map<String, String> options = new LinkedHashMap<>(solving.options());
+        failure.switchedOff().forEach(key -> options.put(key, "off"));
+        if (failure.kind() == Failure.Kind.LIMIT) {
+            options.putIfAbsent(Settings.ITERATION_LIMIT.key(), Long.toString(Stress.ITERATION_LIMIT));
+        }
+        List<String> words = new ArrayList<>(List.of("farkas", "solve", file.toString()));
+        if (exact) words.add("--exact");
+        words.addAll(solving.spelledWith(options, failure.seed()));
+        return words.stream().map(Wording::shellWord).collect(joining(" "));
+    }
+
+    private void summarise(Report report) {
+        int run = report.passed() + report.failures().size() + report.refused() + report.uncompared();
+        String counts = report.passed() + " passed, " + report.failures().size() + " failed"
+                + (report.refused() > 0 ? ", " + report.refused() + " refused by the algorithm" : "")
+                + (report.uncompared() > 0 ? ", " + report.uncompared() + " with no exact answer to compare" : "")
+                + (run < cases ? ", " + (cases - run) + " not run" : "");
+        terminal.print("Cases", counts);
+        terminal.print("Work", Wording.iterations(report.iterations()));
+        report.fallbacks()
+                .forEach((name, solves) -> terminal.print("Fallback", name + ", in " + solves + " of the solves"));
+    }
+}
