@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
         description = {
             "Try an algorithm, options and plug-ins on seeded hard cases.",
             "Each answer is compared with the exact one. A failure is shrunk to a small model, which is saved. --seed"
-                    + " is that of the first case, and a solve counts as hung after --time-limit (default: 10)."
+                    + " is that of the first case, and a solve times out after --time-limit (default: 10)."
         },
         footerHeading = "%nExamples:%n",
         footer = {

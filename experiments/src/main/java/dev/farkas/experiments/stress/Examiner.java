@@ -70,7 +70,7 @@ final class Examiner {
 
     /** Returns what goes wrong on a program, if that resembles what went wrong before. */
     private Optional<Symptom> recurrence(Symptom before, LinearProgram program, Settings settings) {
-        if (watchdog.hasSeenHang()) return Optional.empty();
+        if (watchdog.hasTimedOut()) return Optional.empty();
         try {
             return symptom(program, settings, () -> ExactAnswer.of(program), unused -> {})
                     .filter(before::resembles);

@@ -17,7 +17,7 @@ public final class Failure {
         /** The solve reached a limit. */
         LIMIT,
         /** The solve did not return in time. Such a case is not shrunk, and ends the run. */
-        HUNG,
+        TIMED_OUT,
         /** The verdict passed the check within its tolerances, but is not the exact one. */
         WRONG_VERDICT,
         /** The objective is off by more than 1e-7 of its size, or of 1 if that is more. */

@@ -24,7 +24,7 @@ public final class Stress {
     /** The iterations that a solve may make, unless another limit is chosen. Bland's rule needs far fewer. */
     public static final long ITERATION_LIMIT = 20_000;
 
-    /** The time after which a solve counts as hung, unless another is chosen. */
+    /** The time after which a solve times out, unless another is chosen. */
     public static final Duration TIME_LIMIT = Duration.ofSeconds(10);
 
     /** An algorithm may refuse some programs, but one that refuses so many of every kind has been asked wrongly. */
@@ -62,7 +62,7 @@ public final class Stress {
         return new Stress(settings, limit, timeLimit, cancellation);
     }
 
-    /** Sets the time after which a solve counts as hung. */
+    /** Sets the time after which a solve times out. */
     public Stress withTimeLimit(Duration limit) {
         if (limit.isNegative() || limit.isZero()) throw new UsageException("the time limit must be above zero");
         return new Stress(settings, failureLimit, limit, cancellation);
@@ -83,7 +83,7 @@ public final class Stress {
         Watchdog watchdog = new Watchdog(timeLimit, cancellation);
         Report report = new Report();
         Examiner examiner = new Examiner(settings, watchdog, report);
-        for (int k = 0; k < cases && report.failures.size() < failureLimit && !watchdog.hasSeenHang(); k++) {
+        for (int k = 0; k < cases && report.failures.size() < failureLimit && !watchdog.hasTimedOut(); k++) {
             try {
                 examiner.examine(Case.of(firstSeed + k));
             } catch (UsageException refusal) {

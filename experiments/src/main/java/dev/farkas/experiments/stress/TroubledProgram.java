@@ -14,7 +14,7 @@ import java.util.Set;
  * program that is random throughout is nearly always infeasible or unbounded for a reason that takes no pivot to see.
  */
 final class TroubledProgram {
-    /** Entries then span 1e-6 to 1e7. Much more, and a verdict within the check's tolerances need not be exact. */
+    /** Entries then span 1e-6 to 1e7. With much more, even sound parts need fallbacks, which hides faulty ones. */
     private static final int LARGEST_EXPONENT = 3;
 
     private final Set<Trouble> troubles;

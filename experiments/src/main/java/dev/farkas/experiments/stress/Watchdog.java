@@ -39,16 +39,16 @@ final class Watchdog {
 
     private final Duration patience;
     private final Cancellation cancellation;
-    private boolean hung;
+    private boolean timedOut;
 
     Watchdog(Duration patience, Cancellation cancellation) {
         this.cancellation = cancellation;
         this.patience = patience;
     }
 
-    /** Tells whether a thread was left behind. It may still hold a core, so no more should be risked. */
-    boolean hasSeenHang() {
-        return hung;
+    /** Tells whether a thread was given up on. It may still hold a core, so no more should be risked. */
+    boolean hasTimedOut() {
+        return timedOut;
     }
 
     /** Throws {@link CancellationException} in place of a result that a cancellation may have cut short. */
@@ -63,9 +63,9 @@ final class Watchdog {
             if (cancellation.isCancelled()) throw new CancellationException();
             return result;
         } catch (TimeoutException late) {
-            hung = true;
+            timedOut = true;
             double seconds = TimeUnit.MILLISECONDS.convert(patience) / 1e3;
-            throw new NoResult(Kind.HUNG, "there was no answer after " + seconds + " s" + whereabouts(thread));
+            throw new NoResult(Kind.TIMED_OUT, "there was no answer after " + seconds + " s" + whereabouts(thread));
         } catch (ExecutionException crash) {
             if (crash.getCause() instanceof UsageException refusal) throw refusal;
             throw new NoResult(Kind.FAILED, "the solve threw " + crash.getCause());

@@ -110,7 +110,7 @@ class StressTest {
         Report report = stress.withTimeLimit(Duration.ofSeconds(2)).run(0, 500);
         never.release();
         assertThat(report.failures()).singleElement().satisfies(failure -> {
-            assertThat(failure.kind()).isEqualTo(Kind.HUNG);
+            assertThat(failure.kind()).isEqualTo(Kind.TIMED_OUT);
             assertThat(failure.message()).contains("BrokenParts");
         });
     }
