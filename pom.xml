@@ -22,7 +22,9 @@
     <module>formats</module>
     <module>simplex</module>
     <module>duality</module>
+    <module>experiments</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -58,6 +60,11 @@
       <dependency>
         <groupId>dev.farkas</groupId>
         <artifactId>duality</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>experiments</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
