@@ -13,8 +13,10 @@ module dev.farkas.simplex {
     exports dev.farkas.simplex;
     exports dev.farkas.simplex.part;
     exports dev.farkas.simplex.textbook;
-    exports dev.farkas.simplex.algebra to dev.farkas.duality;
-    exports dev.farkas.simplex.analysis to dev.farkas.duality;
+    exports dev.farkas.simplex.algebra to
+            dev.farkas.duality;
+    exports dev.farkas.simplex.analysis to
+            dev.farkas.duality;
 
     provides dev.farkas.plugin.Part with
             dev.farkas.simplex.factorisation.DenseLu,

@@ -36,7 +36,8 @@ class ManualTest extends CommandFixture {
         "HighestIndex, dual, ratio-test, highest-index",
         "HighestIndex, tableau, ratio-test, highest-index"
     })
-    void aPluginInTheManualSolvesTheExamples(String name, String algorithm, String key, String value) throws IOException {
+    void aPluginInTheManualSolvesTheExamples(String name, String algorithm, String key, String value)
+            throws IOException {
         String source = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
                 .matcher(Files.readString(ROOT.resolve("docs/plugins.md")))
                 .results()
@@ -49,10 +50,12 @@ class ManualTest extends CommandFixture {
 
     @Test
     void aSimpleRuleTakesUnderThirtyLines() throws IOException {
-        assertThat(Files.readAllLines(EXAMPLES.resolve("plugins/LeastRecent.java"))).hasSizeLessThan(30);
+        assertThat(Files.readAllLines(EXAMPLES.resolve("plugins/LeastRecent.java")))
+                .hasSizeLessThan(30);
     }
 
-    private static void assertSolvesTheExamples(Path plugin, String algorithm, String key, String value) throws IOException {
+    private static void assertSolvesTheExamples(Path plugin, String algorithm, String key, String value)
+            throws IOException {
         Settings settings = Settings.defaults()
                 .withRegistry(Plugins.load(Registry.standard(), plugin))
                 .withAlgorithm(algorithm)
@@ -60,7 +63,8 @@ class ManualTest extends CommandFixture {
         if (!algorithm.equals("criss-cross")) settings = settings.with("presolve", "off");
         for (String name : List.of("diet.lp", "transport.mps", "overbooked.lp", "arbitrage.lp")) {
             LinearProgram program = ModelFiles.readLinear(EXAMPLES.resolve(name), warning -> {});
-            assertThat(Farkas.solve(program, settings).status()).isEqualTo(Farkas.solve(program).status());
+            assertThat(Farkas.solve(program, settings).status())
+                    .isEqualTo(Farkas.solve(program).status());
         }
     }
 }

@@ -30,7 +30,8 @@ class PublicInstancesTest extends CommandFixture {
 
     @TestFactory
     Stream<DynamicTest> exactAnswers() throws IOException {
-        return Stream.concat(cases("netlib", 20_000, "dual --exact"), cases("netlib-infeasible", 20_000, "dual --exact"));
+        return Stream.concat(
+                cases("netlib", 20_000, "dual --exact"), cases("netlib-infeasible", 20_000, "dual --exact"));
     }
 
     @TestFactory
@@ -53,7 +54,9 @@ class PublicInstancesTest extends CommandFixture {
         assertThat(result.get("status").asText()).isEqualTo(answer.equals("infeasible") ? answer : "optimal");
         if (answer.equals("infeasible")) return;
         Rational expected = Rational.parse(answer);
-        double error = Rational.parse(result.get("objective").asText()).subtract(expected).doubleValue();
+        double error = Rational.parse(result.get("objective").asText())
+                .subtract(expected)
+                .doubleValue();
         double allowed = options.contains("--exact") ? 1e-25 : 1e-8;
         assertThat(error).isCloseTo(0, within(allowed * Math.max(1, Math.abs(expected.doubleValue()))));
     }

@@ -21,7 +21,9 @@ public final class Runs {
 
     /** Returns the claim that a solution is optimal. */
     public static LinearCertificate optimal(LinearProgram program, Solution solution) {
-        double[] duals = Arrays.stream(solution.duals).map(dual -> dual * program.sense().sign()).toArray();
+        double[] duals = Arrays.stream(solution.duals)
+                .map(dual -> dual * program.sense().sign())
+                .toArray();
         return new LinearCertificate.Optimal(RealVector.of(solution.point), RealVector.of(duals));
     }
 }

@@ -188,7 +188,9 @@ public final class BulkBuilder {
 
     /** Adds to a coefficient an entry of a vector, such as another program's, without converting it. */
     public BulkBuilder addEntry(int row, int variable, RealVector source, int index) {
-        return source.isRational(index) ? addEntry(row, variable, source.exact(index)) : addEntry(row, variable, source.get(index));
+        return source.isRational(index)
+                ? addEntry(row, variable, source.exact(index))
+                : addEntry(row, variable, source.get(index));
     }
 
     /** Returns the number of variables so far. */

@@ -1,6 +1,5 @@
 package dev.farkas.linear;
 
-import java.util.Objects;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Check;
@@ -8,6 +7,7 @@ import dev.farkas.problem.Precision;
 import dev.farkas.problem.Problem;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * An immutable linear program, perhaps with integer variables:

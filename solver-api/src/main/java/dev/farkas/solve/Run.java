@@ -1,9 +1,8 @@
 package dev.farkas.solve;
 
+import dev.farkas.plugin.Configuration;
 import dev.farkas.plugin.Option;
 import dev.farkas.plugin.Registry;
-import java.util.Objects;
-import dev.farkas.plugin.Configuration;
 import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Check;
 import dev.farkas.problem.Precision;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,9 @@ public final class Run {
         List<Option<?>> accepted = new ArrayList<>(Settings.COMMON_OPTIONS);
         accepted.addAll(options);
         Registry registry = Objects.requireNonNullElseGet(settings.values.registry, Registry::standard);
-        return new Run(settings, new Configuration(algorithm, accepted, settings.values.options, registry, settings.values.seed));
+        return new Run(
+                settings,
+                new Configuration(algorithm, accepted, settings.values.options, registry, settings.values.seed));
     }
 
     /** Returns the options, the parts that they choose, and the seed. */

@@ -1,6 +1,5 @@
 package dev.farkas.solve;
 
-import java.util.Optional;
 import dev.farkas.plugin.Option;
 import dev.farkas.plugin.Options;
 import dev.farkas.plugin.Registry;
@@ -8,6 +7,7 @@ import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Precision;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -52,7 +52,10 @@ public final class Conflict {
                 }
             }
             int member = current.firstMemberNotIn(needed);
-            if (member < 0) return Optional.of(new Conflict(current, infeasible.certificate().orElseThrow()));
+            if (member < 0) {
+                return Optional.of(
+                        new Conflict(current, infeasible.certificate().orElseThrow()));
+            }
             Subsystem rest = current.without(member);
             Result<LinearCertificate> result = solveFrom(infeasible, rest, solves);
             mayShrink = result.status() == Status.INFEASIBLE;
@@ -66,7 +69,9 @@ public final class Conflict {
     }
 
     private static Result<LinearCertificate> solveFrom(Result<LinearCertificate> last, Subsystem next, Solves solves) {
-        return solves.solve(next.program(), own -> last.attachment(Basis.class).map(own::withStart).orElse(own));
+        return solves.solve(
+                next.program(),
+                own -> last.attachment(Basis.class).map(own::withStart).orElse(own));
     }
 
     /** Returns the subsystem as a program with no objective. Its variables have only the bounds that are members. */

@@ -41,7 +41,9 @@ final class Subsystem {
         for (int i : rows) {
             int item = whole.variableCount() + i;
             newRow[i] = model.addRow(items.name(item));
-            for (int side = -1; side <= 1; side += 2) Items.setBound(model, true, newRow[i], side, items.bound(item, side));
+            for (int side = -1; side <= 1; side += 2) {
+                Items.setBound(model, true, newRow[i], side, items.bound(item, side));
+            }
         }
         for (int j = 0; j < whole.variableCount(); j++) addVariable(model, j, newRow);
         program = model.build();
@@ -100,7 +102,9 @@ final class Subsystem {
             SparseMatrix matrix = program.matrix();
             for (int j = 0; j < variables.size(); j++) {
                 double size = 0;
-                for (int k = matrix.start(j); k < matrix.end(j); k++) size += Math.abs(matrix.values().get(k) * y.get(matrix.row(k)));
+                for (int k = matrix.start(j); k < matrix.end(j); k++) {
+                    size += Math.abs(matrix.values().get(k) * y.get(matrix.row(k)));
+                }
                 boolean leans = y.isExact() ? negated.signum(j) != 0 : Math.abs(negated.get(j)) > ROUNDING * size;
                 if (leans) used.set(member(variables.get(j), -negated.signum(j)));
             }

@@ -22,8 +22,8 @@ import java.util.Set;
  * The dual of a linear program, which has the opposite sense and the same optimal value, and the maps between their
  * solutions.
  *
- * <p>Each primal variable gives a row of the same name. Each primal row gives a variable of the same name, whose value is
- * that row's dual; a row with two sides gives {@code r.lower} and {@code r.upper}. A bound other than zero gives a
+ * <p>Each primal variable gives a row of the same name. Each primal row gives a variable of the same name, whose value
+ * is that row's dual; a row with two sides gives {@code r.lower} and {@code r.upper}. A bound other than zero gives a
  * variable {@code x.lower}, {@code x.upper} or {@code x.fixed}. A bound of zero only turns the row into an inequality,
  * so the textbook forms have their textbook duals.
  */
@@ -102,7 +102,10 @@ public final class Dual {
                 while (!taken.add(name)) name += "_";
             }
             int price = model.addVariable(
-                    name, 0, sense * side < 0 ? 0 : Double.NEGATIVE_INFINITY, sense * side > 0 ? 0 : Double.POSITIVE_INFINITY);
+                    name,
+                    0,
+                    sense * side < 0 ? 0 : Double.NEGATIVE_INFINITY,
+                    sense * side > 0 ? 0 : Double.POSITIVE_INFINITY);
             model.setCost(price, Objects.requireNonNull(items.bound(item, side)));
             if (!items.isRow(item)) model.addEntry(item, price, 1);
             prices.add(new Price(item, side));
@@ -149,7 +152,10 @@ public final class Dual {
         Arrays.fill(sums, Rational.ZERO);
         for (int k = 0; k < prices.size(); k++) {
             int item = prices.get(k).item;
-            if (items.isRow(item)) sums[items.index(item)] = sums[items.index(item)].add(byPrice.exact(k).multiply(Rational.of(sign)));
+            if (items.isRow(item)) {
+                sums[items.index(item)] =
+                        sums[items.index(item)].add(byPrice.exact(k).multiply(Rational.of(sign)));
+            }
         }
         return Items.vector(sums, byPrice.isExact());
     }

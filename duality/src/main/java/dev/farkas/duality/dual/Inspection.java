@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a given point is to a linear program: feasible or not, a vertex or not, optimal or not.
  *
- * <p>By complementary slackness, a feasible point is optimal just if the objective lies in the cone of its tight rows and
- * bounds. That is decided by one linear program over the directions that those allow: either its duals are the cone's
- * multipliers, or it has a ray, which improves the point.
+ * <p>By complementary slackness, a feasible point is optimal just if the objective lies in the cone of its tight rows
+ * and bounds. That is decided by one linear program over the directions that those allow: either its duals are the
+ * cone's multipliers, or it has a ray, which improves the point.
  */
 public final class Inspection {
     private final List<Violation> violations;
@@ -39,7 +39,9 @@ public final class Inspection {
         violations = OptimalityConditions.violatedBounds(position);
         dimension = program.variableCount();
         Rational value = program.constant();
-        for (int j = 0; j < dimension; j++) value = value.add(program.costs().exact(j).multiply(point.exact(j)));
+        for (int j = 0; j < dimension; j++) {
+            value = value.add(program.costs().exact(j).multiply(point.exact(j)));
+        }
         objective = value;
 
         BulkBuilder cone = program.toBuilder();
@@ -51,9 +53,13 @@ public final class Inspection {
             items.setBound(cone, item, -1, atLower ? Rational.ZERO : null);
             items.setBound(cone, item, 1, atUpper ? Rational.ZERO : null);
             if (atLower || atUpper) tight.add(items.describe(item, atLower == atUpper ? 0 : atLower ? -1 : 1));
-            if (items.isRow(item) == (atLower || atUpper)) (items.isRow(item) ? tightRows : looseVariables).set(items.index(item));
+            if (items.isRow(item) == (atLower || atUpper)) {
+                (items.isRow(item) ? tightRows : looseVariables).set(items.index(item));
+            }
         }
-        rank = dimension - looseVariables.cardinality() + Algebra.rank(program, tightRows, looseVariables, solves.budget());
+        rank = dimension
+                - looseVariables.cardinality()
+                + Algebra.rank(program, tightRows, looseVariables, solves.budget());
         if (!violations.isEmpty()) return;
         LinearCertificate verdict = solves.solve(cone.build()).certificate().orElseThrow();
         if (verdict instanceof LinearCertificate.Optimal optimal) multipliers = optimal.duals();
@@ -111,8 +117,8 @@ public final class Inspection {
     }
 
     /**
-     * Returns, if the point is optimal, duals that are zero but on tight rows. Their reduced costs are the multipliers of
-     * the tight bounds.
+     * Returns, if the point is optimal, duals that are zero but on tight rows. Their reduced costs are the multipliers
+     * of the tight bounds.
      */
     public Optional<RealVector> multipliers() {
         return Optional.ofNullable(multipliers);

@@ -30,7 +30,8 @@ public final class OptimalityConditions {
     private OptimalityConditions() {}
 
     /** Checks a pair, exactly or with a tolerance of 1e-6. Duals are in the program's own sense. */
-    public static OptimalityConditions of(LinearProgram program, RealVector point, RealVector duals, Precision precision) {
+    public static OptimalityConditions of(
+            LinearProgram program, RealVector point, RealVector duals, Precision precision) {
         Position position = new Position(program, point, precision);
         Position.requireNumbers(duals, program.rowCount(), "the duals");
         RealVector.Builder fractions = RealVector.builder();
@@ -48,7 +49,8 @@ public final class OptimalityConditions {
             if (room == null) {
                 conditions.dual.add(new Violation(items.describe(item, side), price.abs()));
             } else if (position.roomSign(item, side) != 0) {
-                conditions.slackness.add(new Violation(items.describe(item, side), price.multiply(room).abs()));
+                conditions.slackness.add(new Violation(
+                        items.describe(item, side), price.multiply(room).abs()));
             }
         }
         return conditions;
@@ -59,7 +61,8 @@ public final class OptimalityConditions {
         for (int item = 0; item < position.items.count(); item++) {
             for (int side = -1; side <= 1; side += 2) {
                 if (position.roomSign(item, side) >= 0) continue;
-                Rational amount = Objects.requireNonNull(position.room(item, side)).negate();
+                Rational amount =
+                        Objects.requireNonNull(position.room(item, side)).negate();
                 violations.add(new Violation(position.items.describe(item, side), amount));
             }
         }

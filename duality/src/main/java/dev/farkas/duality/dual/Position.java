@@ -7,7 +7,9 @@ import dev.farkas.number.RealVector;
 import dev.farkas.problem.Precision;
 import org.jspecify.annotations.Nullable;
 
-/** Where a point lies relative to every bound and row. Unless it is exact, it has the certificate checker's tolerance. */
+/**
+ * Where a point lies relative to every bound and row. Unless it is exact, it has the certificate checker's tolerance.
+ */
 final class Position {
     static final double ABSOLUTE = 1e-6;
     static final double RELATIVE = 1e-9;
@@ -26,7 +28,9 @@ final class Position {
     }
 
     static void requireNumbers(RealVector vector, int size, String what) {
-        if (vector.size() != size) throw new IllegalArgumentException(what + " needs " + size + " entries, not " + vector.size());
+        if (vector.size() != size) {
+            throw new IllegalArgumentException(what + " needs " + size + " entries, not " + vector.size());
+        }
         for (int k = 0; k < size; k++) {
             if (!vector.isFinite(k)) throw new IllegalArgumentException(what + " has " + vector.get(k) + " in it");
         }

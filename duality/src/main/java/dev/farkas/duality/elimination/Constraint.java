@@ -23,7 +23,12 @@ final class Constraint {
     }
 
     private Constraint(
-            Rational[] coefficients, Rational side, boolean isEquation, Derivation derivation, BitSet history, BitSet ancestralVariables) {
+            Rational[] coefficients,
+            Rational side,
+            boolean isEquation,
+            Derivation derivation,
+            BitSet history,
+            BitSet ancestralVariables) {
         this.coefficients = coefficients;
         this.side = side;
         this.isEquation = isEquation;
@@ -56,14 +61,19 @@ final class Constraint {
     }
 
     /**
-     * Adds the multiple of another that cancels a variable, and scales the first coefficient to 1 or -1. The other must be
-     * an equation, or have the opposite sign in that variable.
+     * Adds the multiple of another that cancels a variable, and scales the first coefficient to 1 or -1. The other must
+     * be an equation, or have the opposite sign in that variable.
      */
     Constraint without(int variable, Constraint other) {
-        Rational factor = coefficients[variable].divide(other.coefficients[variable]).negate();
+        Rational factor =
+                coefficients[variable].divide(other.coefficients[variable]).negate();
         Rational[] sum = new Rational[coefficients.length];
         Arrays.setAll(sum, j -> coefficients[j].add(factor.multiply(other.coefficients[j])));
-        Rational scale = Arrays.stream(sum).filter(value -> !value.isZero()).findFirst().orElse(Rational.ONE).abs();
+        Rational scale = Arrays.stream(sum)
+                .filter(value -> !value.isZero())
+                .findFirst()
+                .orElse(Rational.ONE)
+                .abs();
         Arrays.setAll(sum, j -> sum[j].divide(scale));
         return new Constraint(
                 sum,

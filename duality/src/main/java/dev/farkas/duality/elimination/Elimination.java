@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * A system from which variables are eliminated one by one: by substitution while there are equations, and then by adding
- * each lower bound on the variable to each upper bound. It remembers each variable's bounds, so that a solution of what
- * is left can be extended backwards.
+ * A system from which variables are eliminated one by one: by substitution while there are equations, and then by
+ * adding each lower bound on the variable to each upper bound. It remembers each variable's bounds, so that a solution
+ * of what is left can be extended backwards.
  */
 final class Elimination {
     private static final int MOST_ROWS_TRACED = 50;
@@ -67,7 +67,9 @@ final class Elimination {
     private boolean substituteOne(BitSet left) {
         for (Constraint equation : constraints) {
             BitSet candidates = new BitSet();
-            if (equation.isEquation) left.stream().filter(j -> equation.sign(j) != 0).forEach(candidates::set);
+            if (equation.isEquation) {
+                left.stream().filter(j -> equation.sign(j) != 0).forEach(candidates::set);
+            }
             if (candidates.isEmpty()) continue;
             int variable = choose(candidates);
             left.clear(variable);
@@ -102,7 +104,9 @@ final class Elimination {
         for (Constraint below : lower) {
             run.budget().checkpoint(20L * upper.size());
             for (Constraint above : upper) {
-                if (redundancy == Redundancy.CHERNIKOV && RedundantRows.hasTooLongAHistory(below, above, combined)) continue;
+                if (redundancy == Redundancy.CHERNIKOV && RedundantRows.hasTooLongAHistory(below, above, combined)) {
+                    continue;
+                }
                 made.add(below.without(variable, above));
                 allowance.admit(made.get(made.size() - 1), others.size() + made.size());
             }
@@ -113,8 +117,8 @@ final class Elimination {
         made.stream().filter(row -> !kept.contains(row)).forEach(allowance::release);
         run.count("rows_made", made.size());
         run.report("eliminating, with " + constraints.size() + " rows", Double.NaN, Double.NaN);
-        trace(run.budget().iterations() + ". " + names.get(variable) + " is eliminated, with " + lower.size() + " lower and "
-                + upper.size() + " upper bounds");
+        trace(run.budget().iterations() + ". " + names.get(variable) + " is eliminated, with " + lower.size()
+                + " lower and " + upper.size() + " upper bounds");
     }
 
     private List<Constraint> withoutRedundant(List<Constraint> old, List<Constraint> made) {
@@ -129,7 +133,9 @@ final class Elimination {
 
     private int choose(BitSet candidates) {
         Order order = run.configuration().get(EliminationOptions.ORDER);
-        if (order != Order.LEAST_GROWTH) return order == Order.FIRST_TO_LAST ? candidates.nextSetBit(0) : candidates.length() - 1;
+        if (order != Order.LEAST_GROWTH) {
+            return order == Order.FIRST_TO_LAST ? candidates.nextSetBit(0) : candidates.length() - 1;
+        }
         long[][] counts = new long[names.size()][3];
         for (Constraint constraint : constraints) candidates.stream().forEach(j -> counts[j][constraint.sign(j) + 1]++);
         run.budget().checkpoint((long) constraints.size() * candidates.cardinality());
@@ -150,7 +156,9 @@ final class Elimination {
             int variable = stages.get(s).variable;
             for (Constraint bound : stages.get(s).bounds) {
                 Rational limit = bound.solvedFor(variable, point, homogeneous);
-                if (bound.isEquation || limit.compareTo(point[variable]) == bound.sign(variable)) point[variable] = limit;
+                if (bound.isEquation || limit.compareTo(point[variable]) == bound.sign(variable)) {
+                    point[variable] = limit;
+                }
                 run.budget().checkpoint(10L * point.length);
             }
         }
@@ -174,14 +182,19 @@ final class Elimination {
     }
 
     private static List<Constraint> withoutTruisms(List<Constraint> constraints) {
-        return constraints.stream().filter(row -> row.leading() >= 0 || row.isContradiction()).toList();
+        return constraints.stream()
+                .filter(row -> row.leading() >= 0 || row.isContradiction())
+                .toList();
     }
 
     private void trace(String heading) {
         if (!run.isTracing()) return;
         int hidden = constraints.size() - MOST_ROWS_TRACED;
         run.trace(heading + ": " + constraints.size() + (constraints.size() == 1 ? " row" : " rows")
-                + constraints.stream().limit(MOST_ROWS_TRACED).map(row -> "\n    " + row.text(names)).collect(Collectors.joining())
+                + constraints.stream()
+                        .limit(MOST_ROWS_TRACED)
+                        .map(row -> "\n    " + row.text(names))
+                        .collect(Collectors.joining())
                 + (hidden > 0 ? "\n    ... and " + hidden + " more" : ""));
     }
 }

@@ -25,7 +25,8 @@ public final class EliminationOptions {
     }
 
     /** The order of elimination. */
-    public static final Option<Order> ORDER = Option.choice("order", Order.LEAST_GROWTH, "which variable is eliminated next");
+    public static final Option<Order> ORDER =
+            Option.choice("order", Order.LEAST_GROWTH, "which variable is eliminated next");
 
     /** The removal of redundant rows. For a projection the default is {@link Redundancy#LP}. */
     public static final Option<Redundancy> REDUNDANCY =

@@ -60,14 +60,16 @@ public final class FourierMotzkin implements Solver<LinearProgram, LinearCertifi
 
         Constraint contradiction = system.contradiction().orElse(null);
         if (contradiction != null) {
-            return new LinearCertificate.Infeasible(multipliers(contradiction, Rational.of(contradiction.side.signum()), program));
+            return new LinearCertificate.Infeasible(
+                    multipliers(contradiction, Rational.of(contradiction.side.signum()), program));
         }
         // Since z only bounds the objective from above, every row that is left is a lower bound on it.
         Constraint best = system.constraints().stream()
                 .max(Comparator.comparing(row -> row.side.divide(row.coefficients[z])))
                 .orElse(null);
         if (best == null) {
-            return new LinearCertificate.Unbounded(extended(system, Rational.ZERO, false), extended(system, Rational.of(-1), true));
+            return new LinearCertificate.Unbounded(
+                    extended(system, Rational.ZERO, false), extended(system, Rational.of(-1), true));
         }
         return new LinearCertificate.Optimal(
                 extended(system, best.side.divide(best.coefficients[z]), false),
@@ -80,13 +82,20 @@ public final class FourierMotzkin implements Solver<LinearProgram, LinearCertifi
         Allowance allowance = new Allowance(run.configuration().get(EliminationOptions.ROW_LIMIT), run.budget());
         List<Constraint> constraints = LinearSystem.of(program, z + 1, allowance);
         Rational[] objective = new Rational[z + 1];
-        Arrays.setAll(objective, j -> j == z ? Rational.ONE : program.costs().exact(j).multiply(Rational.of(-program.sense().sign())));
+        Arrays.setAll(
+                objective,
+                j -> j == z
+                        ? Rational.ONE
+                        : program.costs()
+                                .exact(j)
+                                .multiply(Rational.of(-program.sense().sign())));
         constraints.add(new Constraint(objective, Rational.ZERO, false, Derivation.NO_ROW));
         List<String> names = new ArrayList<>(program.variableNames());
         String name = "z";
         while (names.contains(name)) name += "'";
         names.add(name);
-        return new Elimination(constraints, names, run.configuration().get(EliminationOptions.REDUNDANCY), allowance, run);
+        return new Elimination(
+                constraints, names, run.configuration().get(EliminationOptions.REDUNDANCY), allowance, run);
     }
 
     private static RealVector extended(Elimination system, Rational z, boolean homogeneous) {

@@ -23,7 +23,9 @@ final class LinearSystem {
         SparseMatrix matrix = program.matrix();
         for (int j = 0; j < variables; j++) {
             lines[j][j] = Rational.ONE;
-            for (int k = matrix.start(j); k < matrix.end(j); k++) lines[variables + matrix.row(k)][j] = matrix.values().exact(k);
+            for (int k = matrix.start(j); k < matrix.end(j); k++) {
+                lines[variables + matrix.row(k)][j] = matrix.values().exact(k);
+            }
         }
         List<Constraint> constraints = new ArrayList<>();
         for (int place = 0; place < lines.length; place++) {

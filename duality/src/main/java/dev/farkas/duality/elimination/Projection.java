@@ -21,8 +21,8 @@ public final class Projection {
     private Projection() {}
 
     /**
-     * Returns a program with no objective, whose variables are those kept, in the order given and with no bounds. Its rows
-     * have whole coefficients, and none follows from the others. An empty set has the one row 0 ≥ 1.
+     * Returns a program with no objective, whose variables are those kept, in the order given and with no bounds. Its
+     * rows have whole coefficients, and none follows from the others. An empty set has the one row 0 ≥ 1.
      *
      * @param settings limits, a listener, and the {@link EliminationOptions}
      * @throws UsageException if a name is unknown or repeated, or the program has integer variables
@@ -39,10 +39,15 @@ public final class Projection {
             if (!eliminated.get(kept[k])) throw new UsageException("the variable '" + keep.get(k) + "' is kept twice");
             eliminated.clear(kept[k]);
         }
-        Run run = Run.start("a projection", List.of(EliminationOptions.ORDER, REDUNDANCY, EliminationOptions.ROW_LIMIT), settings);
+        Run run = Run.start(
+                "a projection", List.of(EliminationOptions.ORDER, REDUNDANCY, EliminationOptions.ROW_LIMIT), settings);
         Allowance allowance = new Allowance(run.configuration().get(EliminationOptions.ROW_LIMIT), run.budget());
         Elimination system = new Elimination(
-                LinearSystem.of(program, names.size(), allowance), names, run.configuration().get(REDUNDANCY), allowance, run);
+                LinearSystem.of(program, names.size(), allowance),
+                names,
+                run.configuration().get(REDUNDANCY),
+                allowance,
+                run);
         system.eliminate(eliminated);
 
         RedundantRows tests = new RedundantRows(names, run.budget());
@@ -61,7 +66,9 @@ public final class Projection {
         for (int k = kept.size() - 1; k >= 0; k--) {
             if (!kept.get(k).isEquation) continue;
             Constraint equation = kept.remove(k);
-            if (!tests.imply(kept, equation) || !tests.imply(kept, scaled(equation, Rational.of(-1)))) kept.add(k, equation);
+            if (!tests.imply(kept, equation) || !tests.imply(kept, scaled(equation, Rational.of(-1)))) {
+                kept.add(k, equation);
+            }
         }
         return kept;
     }
@@ -71,14 +78,16 @@ public final class Projection {
         BigInteger multiple = constraint.side.denominator();
         BigInteger divisor = constraint.side.numerator().abs();
         for (Rational value : constraint.coefficients) {
-            multiple = multiple.multiply(Rational.of(multiple, value.denominator()).denominator());
+            multiple =
+                    multiple.multiply(Rational.of(multiple, value.denominator()).denominator());
             divisor = divisor.gcd(value.numerator());
         }
         return scaled(constraint, Rational.of(multiple, divisor));
     }
 
     private static Constraint scaled(Constraint constraint, Rational factor) {
-        Rational[] coefficients = Arrays.stream(constraint.coefficients).map(factor::multiply).toArray(Rational[]::new);
+        Rational[] coefficients =
+                Arrays.stream(constraint.coefficients).map(factor::multiply).toArray(Rational[]::new);
         return new Constraint(coefficients, constraint.side.multiply(factor), constraint.isEquation, Derivation.NO_ROW);
     }
 }

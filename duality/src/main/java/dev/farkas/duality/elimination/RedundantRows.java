@@ -41,7 +41,9 @@ final class RedundantRows {
     /** Chernikov's second test: a new row follows from the others if its history includes that of one of them. */
     List<Constraint> withMinimalHistories(List<Constraint> old, List<Constraint> made) {
         List<Constraint> kept = new ArrayList<>(old);
-        for (Constraint next : made.stream().sorted(Comparator.comparingInt(row -> row.history.cardinality())).toList()) {
+        for (Constraint next : made.stream()
+                .sorted(Comparator.comparingInt(row -> row.history.cardinality()))
+                .toList()) {
             budget.checkpoint(2L * kept.size());
             if (kept.stream().noneMatch(other -> includes(next.history, other.history))) kept.add(next);
         }
@@ -56,11 +58,12 @@ final class RedundantRows {
     }
 
     /**
-     * Leaves no inequality that the rest imply. The first pass tests each against those kept so far, so its programs stay
-     * about as small as the result; the second tests each survivor against all the others.
+     * Leaves no inequality that the rest imply. The first pass tests each against those kept so far, so its programs
+     * stay about as small as the result; the second tests each survivor against all the others.
      */
     List<Constraint> irredundant(List<Constraint> constraints) {
-        List<Constraint> kept = new ArrayList<>(constraints.stream().filter(row -> row.isEquation).toList());
+        List<Constraint> kept = new ArrayList<>(
+                constraints.stream().filter(row -> row.isEquation).toList());
         for (Constraint next : constraints) {
             if (!next.isEquation && !imply(kept, next)) kept.add(next);
         }
@@ -78,11 +81,14 @@ final class RedundantRows {
     boolean imply(List<Constraint> constraints, Constraint inequality) {
         Result<LinearCertificate> least = solve(constraints, inequality.coefficients);
         return least.status() == Status.INFEASIBLE
-                || least.exactObjective().filter(value -> value.compareTo(inequality.side) >= 0).isPresent();
+                || least.exactObjective()
+                        .filter(value -> value.compareTo(inequality.side) >= 0)
+                        .isPresent();
     }
 
     private Result<LinearCertificate> solve(List<Constraint> constraints, Rational[] costs) {
-        BulkBuilder model = LinearSystem.toBuilder(constraints, IntStream.range(0, names.size()).toArray(), names);
+        BulkBuilder model = LinearSystem.toBuilder(
+                constraints, IntStream.range(0, names.size()).toArray(), names);
         for (int j = 0; j < costs.length; j++) model.setCost(j, costs[j]);
         Result<LinearCertificate> result = solves.solve(model.build());
         budget.checkpoint(20_000 + result.statistics().getOrDefault("work", 0).longValue());

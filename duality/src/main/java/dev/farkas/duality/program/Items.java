@@ -46,7 +46,11 @@ public final class Items {
 
     /** Returns a side as users see it; side 0 stands for both. */
     public Bound describe(int item, int side) {
-        return new Bound(isRow(item), index(item), name(item), side == 0 ? Bound.Side.BOTH : side < 0 ? Bound.Side.LOWER : Bound.Side.UPPER);
+        return new Bound(
+                isRow(item),
+                index(item),
+                name(item),
+                side == 0 ? Bound.Side.BOTH : side < 0 ? Bound.Side.LOWER : Bound.Side.UPPER);
     }
 
     public boolean isFixed(int item) {
@@ -103,7 +107,8 @@ public final class Items {
         for (int j = 0; j < program.variableCount(); j++) {
             sizes[j] = Math.abs(point.get(j));
             for (int k = matrix.start(j); k < matrix.end(j); k++) {
-                sizes[program.variableCount() + matrix.row(k)] += Math.abs(matrix.values().get(k)) * sizes[j];
+                sizes[program.variableCount() + matrix.row(k)] +=
+                        Math.abs(matrix.values().get(k)) * sizes[j];
             }
         }
         return sizes;

@@ -56,8 +56,12 @@ public final class Solves {
                 .map(left -> settings.withTimeLimit(left.isNegative() ? Duration.ZERO : left))
                 .orElse(settings);
         Result<LinearCertificate> result = Farkas.solve(program, change.apply(own));
-        if (result.status() == Status.LIMIT) throw new LimitException(result.message().orElseThrow());
-        if (result.status() == Status.FAILED) throw new SolveException(result.message().orElseThrow());
+        if (result.status() == Status.LIMIT) {
+            throw new LimitException(result.message().orElseThrow());
+        }
+        if (result.status() == Status.FAILED) {
+            throw new SolveException(result.message().orElseThrow());
+        }
         return result;
     }
 }

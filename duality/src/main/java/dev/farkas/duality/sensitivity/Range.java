@@ -45,7 +45,9 @@ public final class Range {
     Range mapped(Rational origin, Rational factor) {
         Rational from = end(-factor.signum());
         Rational to = end(factor.signum());
-        return new Range(from == null ? null : origin.add(factor.multiply(from)), to == null ? null : origin.add(factor.multiply(to)));
+        return new Range(
+                from == null ? null : origin.add(factor.multiply(from)),
+                to == null ? null : origin.add(factor.multiply(to)));
     }
 
     /** Returns the values of t for which {@code factor * t} is in this range, which must include zero. */

@@ -20,11 +20,11 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far the numbers of a program can move before its optimal basis changes. Each range takes one solve with the basis,
- * and is computed when it is asked for. One instance must not be used by two threads at once.
+ * How far the numbers of a program can move before its optimal basis changes. Each range takes one solve with the
+ * basis, and is computed when it is asked for. One instance must not be used by two threads at once.
  *
- * <p>A range holds for one number at a time, and for this basis: at a degenerate optimum the point or the prices may stay
- * the same over a wider one.
+ * <p>A range holds for one number at a time, and for this basis: at a degenerate optimum the point or the prices may
+ * stay the same over a wider one.
  */
 public final class Sensitivity {
     /** The changes of a row's side for which its price is sure to hold. Degeneracy makes it anything but both. */
@@ -58,8 +58,8 @@ public final class Sensitivity {
     /**
      * Analyses the optimum that a simplex algorithm has found.
      *
-     * @param settings those of the solve: their precision and limits hold here too, and a limit is a {@link
-     *     dev.farkas.solve.LimitException}
+     * @param settings those of the solve: their precision and limits hold here too, and a limit is a
+     *     {@link dev.farkas.solve.LimitException}
      * @throws UsageException if the result is not optimal, or has no basis
      */
     public static Sensitivity of(LinearProgram program, Result<LinearCertificate> result, Settings settings) {
@@ -68,7 +68,8 @@ public final class Sensitivity {
             throw new UsageException("sensitivity needs an optimum, and the status is " + result.status());
         }
         Basis basis = result.attachment(Basis.class)
-                .orElseThrow(() -> new UsageException("sensitivity needs a basis, and " + result.algorithm() + " leaves none"));
+                .orElseThrow(() ->
+                        new UsageException("sensitivity needs a basis, and " + result.algorithm() + " leaves none"));
         Sensitivity sensitivity = new Sensitivity(program, basis, settings);
         if (sensitivity.isExact() && !(sensitivity.solved.isPrimalFeasible() && sensitivity.solved.isDualFeasible())) {
             throw new UsageException("the basis is not exactly optimal; solve with the same exact settings");
@@ -88,7 +89,8 @@ public final class Sensitivity {
 
     /** Returns each row's dual: the change of the objective per unit of its {@linkplain #side side}. */
     public RealVector prices() {
-        return vector(program.rowCount(), i -> solved.reducedCosts.exact(item(i)).multiply(sense));
+        return vector(
+                program.rowCount(), i -> solved.reducedCosts.exact(item(i)).multiply(sense));
     }
 
     /** Returns each variable's reduced cost, in the program's own sense. */
@@ -112,7 +114,9 @@ public final class Sensitivity {
         return solved.dualRange(costEffect(variable)).mapped(program.costs().exact(variable), sense);
     }
 
-    /** Returns the values of a row's {@link #side} over which the basis stays optimal. An equation moves both its sides. */
+    /**
+     * Returns the values of a row's {@link #side} over which the basis stays optimal. An equation moves both its sides.
+     */
     public Range rhsRange(int row) {
         int item = item(row);
         int way = activeSide(item);
@@ -120,11 +124,14 @@ public final class Sensitivity {
         if (side == null) return Range.EVERYTHING;
         if (solved.isBasic(item)) {
             Rational activity = side.subtract(solved.room(way).exact(item).multiply(Rational.of(way)));
-            return items.isFixed(item) ? new Range(side, side) : way > 0 ? new Range(activity, null) : new Range(null, activity);
+            return items.isFixed(item)
+                    ? new Range(side, side)
+                    : way > 0 ? new Range(activity, null) : new Range(null, activity);
         }
         Range range = solved.primalRange(solved.vectors.edge(item)).mapped(side, Rational.ONE);
         if (items.isFixed(item)) return range;
-        return range.intersection(way > 0 ? new Range(items.bound(item, -1), null) : new Range(null, items.bound(item, 1)));
+        return range.intersection(
+                way > 0 ? new Range(items.bound(item, -1), null) : new Range(null, items.bound(item, 1)));
     }
 
     /** Tells whether degeneracy makes a row's price one-sided. */
@@ -137,12 +144,13 @@ public final class Sensitivity {
     }
 
     /**
-     * Returns the values of one matrix entry, around its own, over which the basis stays optimal. An end at which the basis
-     * becomes singular is not itself included.
+     * Returns the values of one matrix entry, around its own, over which the basis stays optimal. An end at which the
+     * basis becomes singular is not itself included.
      *
-     * <p>A change δ adds δ·x to the row and takes δ·y from the variable's cost, where x and y are the variable's value and
-     * the row's dual after the change. Solving for those is the Sherman–Morrison formula: both are the old ones times τ/δ,
-     * where τ = δ / (1 + δ·g) and g is the variable's change per unit of the row's side. So two ratio tests limit τ.
+     * <p>A change δ adds δ·x to the row and takes δ·y from the variable's cost, where x and y are the variable's value
+     * and the row's dual after the change. Solving for those is the Sherman–Morrison formula: both are the old ones
+     * times τ/δ, where τ = δ / (1 + δ·g) and g is the variable's change per unit of the row's side. So two ratio tests
+     * limit τ.
      */
     public Range entryRange(int row, int variable) {
         int item = item(row);
@@ -150,7 +158,8 @@ public final class Sensitivity {
         Entries edge = solved.isBasic(item) ? other -> other == item ? -1 : 0 : solved.vectors.edge(item);
         Range tau = solved.primalRange(edge)
                 .dividedBy(solved.point.exact(variable).negate())
-                .intersection(solved.dualRange(costEffect(variable)).dividedBy(solved.reducedCosts.exact(item).negate()));
+                .intersection(solved.dualRange(costEffect(variable))
+                        .dividedBy(solved.reducedCosts.exact(item).negate()));
         Rational g = edge.exact(variable);
         return new Range(change(tau, -1, g), change(tau, 1, g)).mapped(program.entry(row, variable), Rational.ONE);
     }

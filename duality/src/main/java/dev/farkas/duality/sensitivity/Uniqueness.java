@@ -56,9 +56,12 @@ public final class Uniqueness {
             }
         }
         for (int[] push : hasTie ? pushes : List.<int[]>of()) {
-            LinearCertificate found = solves.solve(pushed(program, face, push), own -> own.withStart(basis)).certificate().orElseThrow();
+            LinearCertificate found = solves.solve(pushed(program, face, push), own -> own.withStart(basis))
+                    .certificate()
+                    .orElseThrow();
             if (found instanceof LinearCertificate.Unbounded unbounded) return new Uniqueness(null, unbounded.ray());
-            if (found instanceof LinearCertificate.Optimal optimal && differs(optimal.point(), solved, solves.isExact())) {
+            if (found instanceof LinearCertificate.Optimal optimal
+                    && differs(optimal.point(), solved, solves.isExact())) {
                 return new Uniqueness(optimal.point(), null);
             }
         }
@@ -82,7 +85,11 @@ public final class Uniqueness {
     private static boolean differs(RealVector point, SolvedBasis solved, boolean exact) {
         for (int j = 0; j < point.size(); j++) {
             double difference = Math.abs(point.get(j) - solved.point.get(j));
-            if (exact ? !point.exact(j).equals(solved.point.exact(j)) : difference > SAME * (1 + Math.abs(point.get(j)))) return true;
+            if (exact
+                    ? !point.exact(j).equals(solved.point.exact(j))
+                    : difference > SAME * (1 + Math.abs(point.get(j)))) {
+                return true;
+            }
         }
         return false;
     }

@@ -43,7 +43,9 @@ public final class WhatIf {
             return basisSurvives;
         }
 
-        /** Returns the checked answer to the changed program. Its algorithm and iterations are those of the warm solve. */
+        /**
+         * Returns the checked answer to the changed program. Its algorithm and iterations are those of the warm solve.
+         */
         public Result<LinearCertificate> result() {
             return result;
         }
@@ -66,7 +68,9 @@ public final class WhatIf {
     /** Changes a row's {@linkplain Sensitivity#side right-hand side}; for an equation, both sides. */
     public WhatIf rhs(int row, Rational value) {
         boolean equation = new Items(program).isFixed(program.variableCount() + row);
-        for (int side : equation ? List.of(-1, 1) : List.of(activeSide.applyAsInt(row))) Items.setBound(model, true, row, side, value);
+        for (int side : equation ? List.of(-1, 1) : List.of(activeSide.applyAsInt(row))) {
+            Items.setBound(model, true, row, side, value);
+        }
         return this;
     }
 
@@ -87,8 +91,8 @@ public final class WhatIf {
     }
 
     /**
-     * Tests the basis on any other program, matched by name, and solves that from there: by the primal method if the basis
-     * is still primal feasible, and else by the dual. Options that only the other method takes are a usage error.
+     * Tests the basis on any other program, matched by name, and solves that from there: by the primal method if the
+     * basis is still primal feasible, and else by the dual. Options that only the other method takes are a usage error.
      */
     public Outcome solve(LinearProgram changed) {
         Solves.requireContinuous(changed);
@@ -96,10 +100,15 @@ public final class WhatIf {
         Basis start = basis.adaptedTo(changed);
         SolvedBasis solved = new SolvedBasis(changed, start, solves.precision(), solves.budget());
         int variables = changed.variableCount();
-        boolean regular = IntStream.range(0, solved.items.count()).allMatch(item -> solved.isBasic(item)
-                == ((item < variables ? start.variables().get(item) : start.rows().get(item - variables)) == Basis.Status.BASIC));
+        boolean regular = IntStream.range(0, solved.items.count())
+                .allMatch(item -> solved.isBasic(item)
+                        == ((item < variables
+                                        ? start.variables().get(item)
+                                        : start.rows().get(item - variables))
+                                == Basis.Status.BASIC));
         boolean feasible = solved.isPrimalFeasible();
-        Result<LinearCertificate> result = solves.solve(changed, own -> own.withAlgorithm(feasible ? "revised" : "dual").withStart(start));
+        Result<LinearCertificate> result = solves.solve(
+                changed, own -> own.withAlgorithm(feasible ? "revised" : "dual").withStart(start));
         return new Outcome(changed, regular && feasible && solved.isDualFeasible(), result);
     }
 }

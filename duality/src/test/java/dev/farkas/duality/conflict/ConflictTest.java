@@ -19,9 +19,11 @@ import org.junit.jupiter.api.Test;
 
 class ConflictTest {
     @Property(seed = "1", tries = 800)
-    void aConflictIsInfeasibleAndNeedsEachMember(@ForAll long seed, @ForAll Precision precision, @ForAll boolean primal) {
+    void aConflictIsInfeasibleAndNeedsEachMember(
+            @ForAll long seed, @ForAll Precision precision, @ForAll boolean primal) {
         LinearProgram program = RandomPrograms.of(seed, 14);
-        Optional<Conflict> found = Conflict.find(program, Settings.defaults().withPrecision(precision).withAlgorithm(primal ? "revised" : "dual"));
+        Optional<Conflict> found = Conflict.find(
+                program, Settings.defaults().withPrecision(precision).withAlgorithm(primal ? "revised" : "dual"));
         assertThat(found.isPresent()).isEqualTo(solveExactly(program).status() == Status.INFEASIBLE);
         if (found.isEmpty()) return;
         LinearProgram core = found.get().program();
@@ -42,6 +44,8 @@ class ConflictTest {
                 .extracting(Bound::toString)
                 .containsExactly("row 'b'", "the lower bound of variable 'p1'", "the lower bound of variable 'p2'");
         LinearProgram crossed = Fixtures.prices().toBuilder().setUpper(1, -1).build();
-        assertThat(Conflict.find(crossed, Settings.defaults()).orElseThrow().members()).extracting(Bound::name).containsExactly("p2", "p2");
+        assertThat(Conflict.find(crossed, Settings.defaults()).orElseThrow().members())
+                .extracting(Bound::name)
+                .containsExactly("p2", "p2");
     }
 }

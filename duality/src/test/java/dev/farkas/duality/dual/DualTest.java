@@ -24,22 +24,30 @@ class DualTest {
         LinearProgram primal = RandomPrograms.of(seed, 7);
         Dual dual = Dual.of(primal);
         Settings settings = Settings.defaults().withPrecision(precision);
-        LinearCertificate ofPrimal = Farkas.solve(primal, settings).certificate().orElseThrow();
-        LinearCertificate ofDual = Farkas.solve(dual.program(), settings).certificate().orElseThrow();
+        LinearCertificate ofPrimal =
+                Farkas.solve(primal, settings).certificate().orElseThrow();
+        LinearCertificate ofDual =
+                Farkas.solve(dual.program(), settings).certificate().orElseThrow();
         if (ofPrimal instanceof Optimal optimal) {
-            assertThat(dual.program().check(dual.toDual(optimal), precision).fault()).isEmpty();
-            assertThat(primal.check(dual.toPrimal((Optimal) ofDual), precision).fault()).isEmpty();
-            assertThat(solveExactly(dual.program()).exactObjective()).isEqualTo(solveExactly(primal).exactObjective());
+            assertThat(dual.program().check(dual.toDual(optimal), precision).fault())
+                    .isEmpty();
+            assertThat(primal.check(dual.toPrimal((Optimal) ofDual), precision).fault())
+                    .isEmpty();
+            assertThat(solveExactly(dual.program()).exactObjective())
+                    .isEqualTo(solveExactly(primal).exactObjective());
         } else if (ofPrimal instanceof Unbounded unbounded) {
-            assertThat(dual.program().check(dual.toDual(unbounded), precision).fault()).isEmpty();
+            assertThat(dual.program().check(dual.toDual(unbounded), precision).fault())
+                    .isEmpty();
         } else if (ofDual instanceof Unbounded unbounded) {
-            assertThat(primal.check(dual.toPrimal(unbounded), precision).fault()).isEmpty();
+            assertThat(primal.check(dual.toPrimal(unbounded), precision).fault())
+                    .isEmpty();
         } else {
             assertThat(ofDual.claim()).isEqualTo(Status.INFEASIBLE);
         }
         LinearProgram again = Dual.of(dual.program()).program();
         assertThat(solveExactly(again).status()).isEqualTo(ofPrimal.claim());
-        assertThat(solveExactly(again).exactObjective()).isEqualTo(solveExactly(primal).exactObjective());
+        assertThat(solveExactly(again).exactObjective())
+                .isEqualTo(solveExactly(primal).exactObjective());
     }
 
     @Test
@@ -54,7 +62,9 @@ class DualTest {
 
     @Test
     void rangesAndBoundsGetNamesThatPointBack() {
-        LinearProgram primal = Fixtures.prices().toBuilder().setRowLower(0, 1).setUpper(1, 7).build();
-        assertThat(Dual.of(primal).program().variableNames()).containsExactly("a.lower", "a.upper", "b", "loose", "p2.upper");
+        LinearProgram primal =
+                Fixtures.prices().toBuilder().setRowLower(0, 1).setUpper(1, 7).build();
+        assertThat(Dual.of(primal).program().variableNames())
+                .containsExactly("a.lower", "a.upper", "b", "loose", "p2.upper");
     }
 }

@@ -36,23 +36,33 @@ class InspectionTest {
         assertThat(inspection.isFeasible()).isTrue();
         if (inspection.isOptimal()) {
             RealVector duals = inspection.multipliers().orElseThrow();
-            assertThat(program.check(new Optimal(found.point(), duals), Precision.EXACT).fault()).isEmpty();
-            assertThat(OptimalityConditions.of(program, found.point(), duals, Precision.EXACT).hold()).isTrue();
+            assertThat(program.check(new Optimal(found.point(), duals), Precision.EXACT)
+                            .fault())
+                    .isEmpty();
+            assertThat(OptimalityConditions.of(program, found.point(), duals, Precision.EXACT)
+                            .hold())
+                    .isTrue();
             return;
         }
         RealVector direction = inspection.improvingDirection().orElseThrow();
         RealVector.Builder moved = RealVector.builder();
-        for (int j = 0; j < direction.size(); j++) moved.add(found.point().exact(j).add(direction.exact(j).multiply(Rational.parse("1e-40"))));
+        for (int j = 0; j < direction.size(); j++) {
+            moved.add(found.point().exact(j).add(direction.exact(j).multiply(Rational.parse("1e-40"))));
+        }
         Check step = program.check(new LinearCertificate.Feasible(moved.build()), Precision.EXACT);
-        assertThat(step.objective().orElseThrow().compareTo(inspection.objective())).isEqualTo(-program.sense().sign());
+        assertThat(step.objective().orElseThrow().compareTo(inspection.objective()))
+                .isEqualTo(-program.sense().sign());
     }
 
     @Test
     void tellsAVertexFromAnEdgeAndFromADegenerateVertex() {
         Inspection vertex = Inspection.of(Fixtures.prices(), RealVector.of(2.5, 2.5000000001), Settings.defaults());
         assertThat(vertex.tight()).extracting(Bound::name).containsExactly("a", "b");
-        assertThat(vertex.isVertex() && vertex.isOptimal() && !vertex.isDegenerate()).isTrue();
-        assertThat(Inspection.of(Fixtures.prices(), RealVector.of(2.5, 2.5000000001), EXACT).isFeasible()).isFalse();
+        assertThat(vertex.isVertex() && vertex.isOptimal() && !vertex.isDegenerate())
+                .isTrue();
+        assertThat(Inspection.of(Fixtures.prices(), RealVector.of(2.5, 2.5000000001), EXACT)
+                        .isFeasible())
+                .isFalse();
 
         Inspection edge = Inspection.of(Fixtures.prices(), RealVector.of(1, 0), EXACT);
         assertThat(edge.rank()).isEqualTo(1);
@@ -66,12 +76,14 @@ class InspectionTest {
 
     @Test
     void listsEveryConditionThatAPairFails() {
-        OptimalityConditions conditions =
-                OptimalityConditions.of(Fixtures.prices(), RealVector.of(4, 0), RealVector.of(1, 2, -3), Precision.EXACT);
+        OptimalityConditions conditions = OptimalityConditions.of(
+                Fixtures.prices(), RealVector.of(4, 0), RealVector.of(1, 2, -3), Precision.EXACT);
         assertThat(conditions.primalFeasibility())
                 .containsExactly(new Violation(new Bound(true, 1, "b", Bound.Side.UPPER), Rational.of(2)));
         assertThat(conditions.dualFeasibility())
                 .containsExactly(new Violation(new Bound(true, 2, "loose", Bound.Side.LOWER), Rational.of(3)));
-        assertThat(conditions.complementarySlackness()).extracting(Violation::amount).containsExactly(Rational.of(7), Rational.of(4));
+        assertThat(conditions.complementarySlackness())
+                .extracting(Violation::amount)
+                .containsExactly(Rational.of(7), Rational.of(4));
     }
 }

@@ -30,10 +30,13 @@ class EliminationTest {
     private static final Settings ELIMINATION = EXACT.withAlgorithm("fourier-motzkin");
 
     @Property(seed = "1", tries = 800)
-    void everyOrderAndTestAgreesWithTheSimplexMethod(@ForAll long seed, @ForAll Order order, @ForAll Redundancy redundancy) {
-        LinearProgram program = RandomPrograms.of(seed, redundancy == Redundancy.CHERNIKOV ? 7 : redundancy == Redundancy.LP ? 5 : 3);
+    void everyOrderAndTestAgreesWithTheSimplexMethod(
+            @ForAll long seed, @ForAll Order order, @ForAll Redundancy redundancy) {
+        LinearProgram program =
+                RandomPrograms.of(seed, redundancy == Redundancy.CHERNIKOV ? 7 : redundancy == Redundancy.LP ? 5 : 3);
         Result<LinearCertificate> result = Farkas.solve(
-                program, ELIMINATION.with(EliminationOptions.ORDER, order).with(EliminationOptions.REDUNDANCY, redundancy));
+                program,
+                ELIMINATION.with(EliminationOptions.ORDER, order).with(EliminationOptions.REDUNDANCY, redundancy));
         assertThat(result.verified()).as(result.toString()).isEqualTo(Verification.EXACT);
         assertThat(result.status()).isEqualTo(solveExactly(program).status());
         assertThat(result.exactObjective()).isEqualTo(solveExactly(program).exactObjective());
@@ -41,8 +44,8 @@ class EliminationTest {
 
     @Test
     void growthEndsAtTheLimit() {
-        Result<LinearCertificate> result =
-                Farkas.solve(Transport.of(6), ELIMINATION.with("redundancy", "none").with("row-limit", "500"));
+        Result<LinearCertificate> result = Farkas.solve(
+                Transport.of(6), ELIMINATION.with("redundancy", "none").with("row-limit", "500"));
         assertThat(result.status()).isEqualTo(Status.LIMIT);
         assertThat(result.message().orElseThrow()).contains("row-limit of 500");
     }
@@ -51,8 +54,10 @@ class EliminationTest {
     @Property(seed = "2", tries = 150)
     void aProjectionReachesAsFarAsTheProgramAndNeedsEveryRow(@ForAll long seed, @ForAll boolean byHistory) {
         LinearProgram program = RandomPrograms.of(seed, 6);
-        List<String> keep = program.variableNames().subList(0, Math.min(3, program.variableCount() / 2 + program.variableCount() % 2));
-        LinearProgram shadow = Projection.of(program, keep, byHistory ? Settings.defaults().with("redundancy", "chernikov") : Settings.defaults());
+        List<String> keep = program.variableNames()
+                .subList(0, Math.min(3, program.variableCount() / 2 + program.variableCount() % 2));
+        LinearProgram shadow = Projection.of(
+                program, keep, byHistory ? Settings.defaults().with("redundancy", "chernikov") : Settings.defaults());
         assertThat(shadow.variableNames()).isEqualTo(keep);
         Random random = new Random(seed);
         for (int trial = 0; trial < 6; trial++) {
@@ -61,10 +66,15 @@ class EliminationTest {
         }
         for (int i = 0; i < shadow.rowCount(); i++) {
             Rational side = shadow.rowLower().exact(i);
-            BulkBuilder below = shadow.toBuilder().setRowLower(i, Double.NEGATIVE_INFINITY).setRowUpper(i, side.subtract(Rational.parse("1e-30")));
-            BulkBuilder above = shadow.toBuilder().setRowUpper(i, Double.POSITIVE_INFINITY).setRowLower(i, side.add(Rational.parse("1e-30")));
+            BulkBuilder below = shadow.toBuilder()
+                    .setRowLower(i, Double.NEGATIVE_INFINITY)
+                    .setRowUpper(i, side.subtract(Rational.parse("1e-30")));
+            BulkBuilder above = shadow.toBuilder()
+                    .setRowUpper(i, Double.POSITIVE_INFINITY)
+                    .setRowLower(i, side.add(Rational.parse("1e-30")));
             boolean needed = solveExactly(below.build()).status() != Status.INFEASIBLE
-                    || (shadow.rowUpper().isFinite(i) && solveExactly(above.build()).status() != Status.INFEASIBLE);
+                    || (shadow.rowUpper().isFinite(i)
+                            && solveExactly(above.build()).status() != Status.INFEASIBLE);
             assertThat(needed).isTrue();
         }
     }
@@ -78,7 +88,9 @@ class EliminationTest {
 
     @Test
     void aProjectionNamesWhatItCannotKeep() {
-        assertThatThrownBy(() -> Projection.of(Fixtures.prices(), List.of("p3"), EXACT)).hasMessageContaining("no variable 'p3'");
-        assertThatThrownBy(() -> Projection.of(Fixtures.prices(), List.of("p1", "p1"), EXACT)).hasMessageContaining("twice");
+        assertThatThrownBy(() -> Projection.of(Fixtures.prices(), List.of("p3"), EXACT))
+                .hasMessageContaining("no variable 'p3'");
+        assertThatThrownBy(() -> Projection.of(Fixtures.prices(), List.of("p1", "p1"), EXACT))
+                .hasMessageContaining("twice");
     }
 }

@@ -34,36 +34,56 @@ class SensitivityTest {
     }
 
     /**
-     * Just inside each end, a warm solve needs no pivot and the basis survives. Just outside, it does not. An infinite end
-     * is tried far out.
+     * Just inside each end, a warm solve needs no pivot and the basis survives. Just outside, it does not. An infinite
+     * end is tried far out.
      */
-    private static void assertSharp(Sensitivity sensitivity, Range range, Rational now, BiFunction<WhatIf, Rational, WhatIf> change) {
+    private static void assertSharp(
+            Sensitivity sensitivity, Range range, Rational now, BiFunction<WhatIf, Rational, WhatIf> change) {
         for (int way = -1; way <= 1; way += 2) {
             Optional<Rational> end = way < 0 ? range.exactLowest() : range.exactHighest();
-            Rational inside = end.map(value -> value.add(now.subtract(value).multiply(HAIR))).orElse(Rational.parse(way + "e12"));
+            Rational inside = end.map(value -> value.add(now.subtract(value).multiply(HAIR)))
+                    .orElse(Rational.parse(way + "e12"));
             WhatIf.Outcome same = change.apply(sensitivity.whatIf(), inside).solve();
             assertThat(same.basisSurvives()).as("inside " + range).isTrue();
-            assertThat(same.result().exactObjective()).isEqualTo(solveExactly(same.program()).exactObjective());
+            assertThat(same.result().exactObjective())
+                    .isEqualTo(solveExactly(same.program()).exactObjective());
             if (end.isEmpty()) continue;
-            WhatIf.Outcome other = change.apply(sensitivity.whatIf(), end.get().add(HAIR.multiply(Rational.of(way)))).solve();
+            WhatIf.Outcome other = change.apply(sensitivity.whatIf(), end.get().add(HAIR.multiply(Rational.of(way))))
+                    .solve();
             // Past a singular end of an entry's range the same basis can be optimal again, so that end itself is tried.
-            boolean ends = !other.basisSurvives() || !change.apply(sensitivity.whatIf(), end.get()).solve().basisSurvives();
+            boolean ends = !other.basisSurvives()
+                    || !change.apply(sensitivity.whatIf(), end.get()).solve().basisSurvives();
             assertThat(ends).as("outside " + range).isTrue();
-            assertThat(other.result().exactObjective()).isEqualTo(solveExactly(other.program()).exactObjective());
+            assertThat(other.result().exactObjective())
+                    .isEqualTo(solveExactly(other.program()).exactObjective());
         }
     }
 
     @Property(seed = "1", tries = 400)
     void eachRangeEndsJustWhereTheBasisDoes(@ForAll long seed) {
         LinearProgram program = RandomPrograms.of(seed, 6);
-        if (program.rowCount() * program.variableCount() == 0 || solveExactly(program).status() != Status.OPTIMAL) return;
+        if (program.rowCount() * program.variableCount() == 0
+                || solveExactly(program).status() != Status.OPTIMAL) {
+            return;
+        }
         Sensitivity sensitivity = of(program);
         Random random = new Random(seed);
         int i = random.nextInt(program.rowCount());
         int j = random.nextInt(program.variableCount());
-        assertSharp(sensitivity, sensitivity.costRange(j), program.costs().exact(j), (whatIf, value) -> whatIf.cost(j, value));
-        assertSharp(sensitivity, sensitivity.entryRange(i, j), program.entry(i, j), (whatIf, value) -> whatIf.entry(i, j, value));
-        sensitivity.side(i).ifPresent(side -> assertSharp(sensitivity, sensitivity.rhsRange(i), side, (whatIf, value) -> whatIf.rhs(i, value)));
+        assertSharp(
+                sensitivity,
+                sensitivity.costRange(j),
+                program.costs().exact(j),
+                (whatIf, value) -> whatIf.cost(j, value));
+        assertSharp(
+                sensitivity,
+                sensitivity.entryRange(i, j),
+                program.entry(i, j),
+                (whatIf, value) -> whatIf.entry(i, j, value));
+        sensitivity
+                .side(i)
+                .ifPresent(side -> assertSharp(
+                        sensitivity, sensitivity.rhsRange(i), side, (whatIf, value) -> whatIf.rhs(i, value)));
     }
 
     /** This uses no basis at all: within its range a price is the slope of the optimum, found by cold solves. */
@@ -78,8 +98,11 @@ class SensitivityTest {
             assertClose(rounded.rhsRange(i), exact.rhsRange(i), rounded.side(i).equals(exact.side(i)));
             Optional<Rational> end = exact.rhsRange(i).exactHighest();
             if (end.isEmpty()) continue;
-            Rational gain = exact.prices().exact(i).multiply(end.get().subtract(exact.side(i).orElseThrow()));
-            assertThat(solveExactly(exact.whatIf().rhs(i, end.get()).model().build()).exactObjective())
+            Rational gain = exact.prices()
+                    .exact(i)
+                    .multiply(end.get().subtract(exact.side(i).orElseThrow()));
+            assertThat(solveExactly(exact.whatIf().rhs(i, end.get()).model().build())
+                            .exactObjective())
                     .contains(result.exactObjective().orElseThrow().add(gain));
         }
         for (int j = 0; j < program.variableCount(); j++) assertClose(rounded.costRange(j), exact.costRange(j), true);
@@ -87,7 +110,9 @@ class SensitivityTest {
 
     private static void assertClose(Range rounded, Range exact, boolean comparable) {
         if (!comparable) return; // the activity is midway between two sides
-        double size = 1 + Math.abs(exact.exactLowest().orElse(Rational.ZERO).doubleValue()) + Math.abs(exact.exactHighest().orElse(Rational.ZERO).doubleValue());
+        double size = 1
+                + Math.abs(exact.exactLowest().orElse(Rational.ZERO).doubleValue())
+                + Math.abs(exact.exactHighest().orElse(Rational.ZERO).doubleValue());
         assertThat(rounded.lowest()).isCloseTo(exact.lowest(), within(1e-7 * size));
         assertThat(rounded.highest()).isCloseTo(exact.highest(), within(1e-7 * size));
     }
@@ -101,17 +126,28 @@ class SensitivityTest {
         BulkBuilder face = program.toBuilder().setConstant(0);
         int level = face.addRow("level");
         Rational optimum = result.exactObjective().orElseThrow();
-        face.setRowLower(level, optimum.subtract(program.constant())).setRowUpper(level, optimum.subtract(program.constant()));
-        for (int j = 0; j < program.variableCount(); j++) face.addEntry(level, j, program.costs().exact(j)).setCost(j, 0);
+        face.setRowLower(level, optimum.subtract(program.constant()))
+                .setRowUpper(level, optimum.subtract(program.constant()));
+        for (int j = 0; j < program.variableCount(); j++) {
+            face.addEntry(level, j, program.costs().exact(j)).setCost(j, 0);
+        }
         boolean unique = true;
         for (int j = 0; j < program.variableCount(); j++) {
             LinearProgram along = face.build().toBuilder().setCost(j, 1).build();
-            Optional<Rational> least = solveExactly(along.withSense(Sense.MINIMIZE)).exactObjective();
-            unique &= least.isPresent() && least.equals(solveExactly(along.withSense(Sense.MAXIMIZE)).exactObjective());
+            Optional<Rational> least =
+                    solveExactly(along.withSense(Sense.MINIMIZE)).exactObjective();
+            unique &= least.isPresent()
+                    && least.equals(
+                            solveExactly(along.withSense(Sense.MAXIMIZE)).exactObjective());
         }
-        Uniqueness found = Sensitivity.of(program, result, Settings.defaults().withPrecision(precision)).uniqueness();
+        Uniqueness found = Sensitivity.of(program, result, Settings.defaults().withPrecision(precision))
+                .uniqueness();
         assertThat(found.isUnique()).isEqualTo(unique);
-        found.otherOptimum().ifPresent(point -> assertThat(face.build().check(new LinearCertificate.Feasible(point), precision).fault()).isEmpty());
+        found.otherOptimum()
+                .ifPresent(point -> assertThat(face.build()
+                                .check(new LinearCertificate.Feasible(point), precision)
+                                .fault())
+                        .isEmpty());
     }
 
     @Test
@@ -127,7 +163,8 @@ class SensitivityTest {
 
     @Test
     void degeneracyMakesEveryPriceOneSided() {
-        Sensitivity sensitivity = of(Fixtures.prices().toBuilder().setRowUpper(2, 5).build());
+        Sensitivity sensitivity =
+                of(Fixtures.prices().toBuilder().setRowUpper(2, 5).build());
         for (int row = 0; row < 3; row++) {
             assertThat(sensitivity.priceHolds(row)).isIn(PriceHolds.UPWARDS_ONLY, PriceHolds.DOWNWARDS_ONLY);
         }

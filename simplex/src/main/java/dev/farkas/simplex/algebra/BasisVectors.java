@@ -3,8 +3,8 @@ package dev.farkas.simplex.algebra;
 import dev.farkas.simplex.Basis.Status;
 
 /**
- * The vectors that a basis defines, in doubles or exactly. Each has an entry for every variable and then for every row's
- * activity, and the objective is the minimised one. In doubles, what is within rounding of zero is zero.
+ * The vectors that a basis defines, in doubles or exactly. Each has an entry for every variable and then for every
+ * row's activity, and the objective is the minimised one. In doubles, what is within rounding of zero is zero.
  */
 public interface BasisVectors {
     /** Returns the status of a variable or row, after any repair of the basis. */

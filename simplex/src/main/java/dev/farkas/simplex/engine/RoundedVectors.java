@@ -1,9 +1,9 @@
 package dev.farkas.simplex.engine;
 
 import dev.farkas.simplex.Basis.Status;
-import dev.farkas.simplex.factorisation.ForrestTomlin;
 import dev.farkas.simplex.algebra.BasisVectors;
 import dev.farkas.simplex.algebra.Entries;
+import dev.farkas.simplex.factorisation.ForrestTomlin;
 import dev.farkas.simplex.form.Lp;
 import dev.farkas.simplex.form.Scaling;
 import dev.farkas.solve.Budget;

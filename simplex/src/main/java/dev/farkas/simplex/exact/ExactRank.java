@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * The rank of part of a program's matrix, by elimination modulo two primes of 62 bits. It could come out too low only if
- * both divided every largest minor that is not zero.
+ * The rank of part of a program's matrix, by elimination modulo two primes of 62 bits. It could come out too low only
+ * if both divided every largest minor that is not zero.
  */
 public final class ExactRank {
     private ExactRank() {}
@@ -24,6 +24,7 @@ public final class ExactRank {
             }
         });
         return Math.max(
-                new ModularLu(square, Modulus.number(0), budget).rank(), new ModularLu(square, Modulus.number(1), budget).rank());
+                new ModularLu(square, Modulus.number(0), budget).rank(),
+                new ModularLu(square, Modulus.number(1), budget).rank());
     }
 }

@@ -100,8 +100,9 @@ final class Pipeline {
 
     private @Nullable LinearCertificate firstAttempt() {
         boolean scale = options.get(SimplexOptions.SCALING);
-        Basis start =
-                run.givenStart(Basis.class).map(basis -> basis.adaptedTo(program)).orElse(null);
+        Basis start = run.givenStart(Basis.class)
+                .map(basis -> basis.adaptedTo(program))
+                .orElse(null);
         if (start != null) {
             return solveWhole(Statuses.of(start), method, scale);
         }
