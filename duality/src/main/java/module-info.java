@@ -9,8 +9,10 @@ module dev.farkas.duality {
     exports dev.farkas.duality.conflict;
     exports dev.farkas.duality.dual;
     exports dev.farkas.duality.elimination;
+    exports dev.farkas.duality.robust;
     exports dev.farkas.duality.sensitivity;
 
     provides dev.farkas.plugin.Part with
-            dev.farkas.duality.elimination.FourierMotzkin;
+            dev.farkas.duality.elimination.FourierMotzkin,
+            dev.farkas.duality.game.Minimax;
 }

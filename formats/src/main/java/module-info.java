@@ -7,6 +7,7 @@ module dev.farkas.formats {
     requires com.fasterxml.jackson.core;
     requires java.compiler;
     requires org.apache.commons.compress;
+    requires org.apache.commons.csv;
 
     exports dev.farkas.formats;
 }

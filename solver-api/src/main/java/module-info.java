@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.farkas.api {
     requires transitive org.jspecify;
 
+    exports dev.farkas.game;
     exports dev.farkas.linear;
     exports dev.farkas.number;
     exports dev.farkas.plugin;

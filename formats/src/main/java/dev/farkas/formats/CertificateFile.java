@@ -1,5 +1,8 @@
 package dev.farkas.formats;
 
+import dev.farkas.game.MatrixGame;
+import dev.farkas.game.Strategies;
+import dev.farkas.formats.certificate.GameEvidence;
 import dev.farkas.formats.certificate.Document;
 import dev.farkas.formats.certificate.DocumentReader;
 import dev.farkas.formats.certificate.DocumentWriter;
@@ -49,6 +52,9 @@ public final class CertificateFile {
         if (problem instanceof LinearProgram program && certificate instanceof LinearCertificate linear) {
             return new CertificateFile(LinearEvidence.of(program, linear), null, ReadOptions.defaults());
         }
+        if (problem instanceof MatrixGame game && certificate instanceof Strategies strategies) {
+            return new CertificateFile(GameEvidence.of(game, strategies), null, ReadOptions.defaults().withKind(GameEvidence.KIND));
+        }
         throw new IllegalArgumentException(
                 "there are no certificate files for a " + problem.getClass().getSimpleName());
     }
@@ -59,6 +65,7 @@ public final class CertificateFile {
             Document document = DocumentReader.read(lines, notes);
             ReadOptions options = ReadOptions.defaults().withRelax(document.relax());
             if (document.sense() != null) options = options.withSense(document.sense());
+            if (document.evidence().kind().equals(GameEvidence.KIND)) options = options.withKind(GameEvidence.KIND);
             Path model = document.model() == null ? null : resolve(file, document.model());
             return new CertificateFile(document.evidence(), model, options);
         });
@@ -95,11 +102,10 @@ public final class CertificateFile {
 
     /** Checks the certificate with the problem's own checker. It is rejected if its digest or its names do not fit. */
     public Check check(Problem<?> problem, Precision precision) {
-        if (!(problem instanceof LinearProgram program)) {
-            return rejected("the certificate is for another kind of problem");
-        }
         try {
-            return program.check(LinearEvidence.certificate(evidence, program), precision);
+            if (problem instanceof LinearProgram program) return program.check(LinearEvidence.certificate(evidence, program), precision);
+            if (problem instanceof MatrixGame game) return game.check(GameEvidence.certificate(evidence, game), precision);
+            return rejected("the certificate is for another kind of problem");
         } catch (Mismatch mismatch) {
             return rejected(String.valueOf(mismatch.getMessage()));
         }

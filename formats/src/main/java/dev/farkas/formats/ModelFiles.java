@@ -1,5 +1,9 @@
 package dev.farkas.formats;
 
+import dev.farkas.game.MatrixGame;
+import dev.farkas.formats.matrix.MatrixReader;
+import dev.farkas.formats.matrix.LabelledMatrix;
+import dev.farkas.formats.text.Compression;
 import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.formats.text.Warnings;
@@ -29,10 +33,18 @@ public final class ModelFiles {
     /** Reads a problem of whatever kind the file holds. */
     public static Problem<?> read(Path file, ReadOptions options, Consumer<String> warnings) throws FormatException {
         return TextFiles.read(file, warnings, (lines, notes) -> {
-            Problem<?> problem = read(file, lines, notes);
+            boolean isTable = Compression.formatExtension(file).equals(".csv");
+            if (isTable && options.kind().isEmpty()) {
+                throw new TextFault("a table does not say what kind of problem it is; name it, as in --problem game");
+            }
+            Problem<?> problem = options.kind().isPresent() ? game(MatrixReader.read(lines, notes, isTable)) : read(file, lines, notes);
             if (options.sense().isPresent()) notes.withdraw(Warnings.SENSE);
             return options.applyTo(problem);
         });
+    }
+
+    private static MatrixGame game(LabelledMatrix matrix) {
+        return new MatrixGame(matrix.rowNames(), matrix.columnNames(), matrix.values());
     }
 
     private static Problem<?> read(Path file, Lines lines, Warnings warnings) throws IOException {

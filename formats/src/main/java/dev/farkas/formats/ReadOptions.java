@@ -1,5 +1,10 @@
 package dev.farkas.formats;
 
+import java.util.List;
+import dev.farkas.plugin.UsageException;
+import dev.farkas.game.MatrixGame;
+import dev.farkas.formats.certificate.GameEvidence;
+import dev.farkas.formats.certificate.LinearEvidence;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
 import dev.farkas.problem.Problem;
@@ -9,12 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** How the problem that is wanted differs from the one in its file. Immutable: each {@code with} returns a copy. */
 public final class ReadOptions {
-    private static final ReadOptions DEFAULTS = new ReadOptions(false, null);
+    private static final List<String> KINDS = List.of(GameEvidence.KIND, LinearEvidence.KIND);
+    private static final ReadOptions DEFAULTS = new ReadOptions(false, null, null);
 
     private final boolean relax;
     private final @Nullable Sense sense;
+    private final @Nullable String kind;
 
-    private ReadOptions(boolean relax, @Nullable Sense sense) {
+    private ReadOptions(boolean relax, @Nullable Sense sense, @Nullable String kind) {
+        this.kind = kind;
         this.relax = relax;
         this.sense = sense;
     }
@@ -26,12 +34,29 @@ public final class ReadOptions {
 
     /** Chooses whether integer variables become continuous. */
     public ReadOptions withRelax(boolean relax) {
-        return new ReadOptions(relax, sense);
+        return new ReadOptions(relax, sense, kind);
     }
 
     /** Chooses the objective's sense, whatever the file says. */
     public ReadOptions withSense(Sense sense) {
-        return new ReadOptions(relax, sense);
+        return new ReadOptions(relax, sense, kind);
+    }
+
+    /**
+     * Names the kind of problem, where a file cannot: {@code game} for a matrix of payoffs.
+     *
+     * @throws UsageException if there is no such kind
+     */
+    public ReadOptions withKind(String kind) {
+        if (!KINDS.contains(kind)) {
+            throw new UsageException("unknown kind of problem '" + kind + "'; the choices are " + String.join(", ", KINDS));
+        }
+        return new ReadOptions(relax, sense, kind.equals(LinearEvidence.KIND) ? null : kind);
+    }
+
+    /** Returns the kind of problem, if it is one that a file cannot name itself. */
+    public Optional<String> kind() {
+        return Optional.ofNullable(kind);
     }
 
     /** Tells whether integer variables become continuous. */
@@ -45,6 +70,9 @@ public final class ReadOptions {
     }
 
     Problem<?> applyTo(Problem<?> problem) {
+        if (problem instanceof MatrixGame && sense == Sense.MINIMIZE) {
+            throw new UsageException("in a game the row player always maximises; negate the payoffs instead");
+        }
         if (!(problem instanceof LinearProgram program)) return problem;
         LinearProgram turned = sense == null ? program : program.withSense(sense);
         return relax ? turned.relaxed() : turned;
@@ -52,11 +80,11 @@ public final class ReadOptions {
 
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof ReadOptions other && relax == other.relax && sense == other.sense;
+        return object instanceof ReadOptions other && relax == other.relax && sense == other.sense && Objects.equals(kind, other.kind);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(relax, sense);
+        return Objects.hash(relax, sense, kind);
     }
 }

@@ -18,7 +18,7 @@ import java.util.Map;
 
 /** Turns the certificates of linear programs into {@link Evidence} and back. */
 public final class LinearEvidence {
-    private static final String KIND = "linear";
+    public static final String KIND = "linear";
     private static final String VALUES = "values";
     private static final String DUALS = "duals";
     private static final String RAY = "ray";
@@ -61,44 +61,20 @@ public final class LinearEvidence {
 
     /** Returns the certificate, unchecked, that evidence offers for a program. */
     public static LinearCertificate certificate(Evidence evidence, LinearProgram program) throws Mismatch {
-        if (!evidence.kind().equals(KIND)) {
-            throw new Mismatch("the certificate is for a problem of the kind " + quote(evidence.kind()));
-        }
-        if (!evidence.digest().equalsIgnoreCase(program.digest())) {
-            throw new Mismatch("the certificate belongs to another model: the digests differ");
-        }
+        evidence.requireFor(KIND, program.digest());
         List<String> variables = program.variableNames();
         List<String> rows = program.rowNames();
         return switch (evidence.claim()) {
-            case OPTIMAL -> new Optimal(vector(evidence, VALUES, variables), vector(evidence, DUALS, rows));
-            case UNBOUNDED -> new Unbounded(vector(evidence, VALUES, variables), vector(evidence, RAY, variables));
-            case LIMIT -> new Feasible(vector(evidence, VALUES, variables));
+            case OPTIMAL -> new Optimal(evidence.vector(VALUES, variables), evidence.vector(DUALS, rows));
+            case UNBOUNDED -> new Unbounded(evidence.vector(VALUES, variables), evidence.vector(RAY, variables));
+            case LIMIT -> new Feasible(evidence.vector(VALUES, variables));
             case INFEASIBLE -> {
                 String crossed = evidence.texts().get(CROSSED_BOUNDS);
-                if (crossed == null) yield new Infeasible(vector(evidence, FARKAS, rows));
+                if (crossed == null) yield new Infeasible(evidence.vector(FARKAS, rows));
                 boolean isRow = "row".equalsIgnoreCase(evidence.texts().get(CROSSED_IN));
                 yield new CrossedBounds(isRow, (isRow ? rows : variables).indexOf(crossed));
             }
             default -> throw new Mismatch("no certificate proves the status " + evidence.claim());
         };
-    }
-
-    private static RealVector vector(Evidence evidence, String field, List<String> names) throws Mismatch {
-        NamedVector given = evidence.vectors().get(field);
-        if (given == null) throw new Mismatch("the status " + evidence.claim() + " needs the field '" + field + "'");
-        if (given.names().equals(names)) return given.values();
-        Map<String, Integer> places = new LinkedHashMap<>();
-        for (String name : given.names()) places.put(name, places.size());
-        RealVector.Builder ordered = RealVector.builder();
-        for (String name : names) {
-            Integer place = places.remove(name);
-            if (place == null) throw new Mismatch("'" + field + "' has no entry for " + quote(name));
-            ordered.add(given.values(), place);
-        }
-        if (!places.isEmpty()) {
-            throw new Mismatch("'" + field + "' has an entry for "
-                    + quote(places.keySet().iterator().next()) + ", which the model lacks");
-        }
-        return ordered.build();
     }
 }
