@@ -97,7 +97,7 @@ final class Planted {
 
     /** Grows with the program, so that the verdict stays clear of a solver's rounding. */
     private long margin() {
-        return 1 + Math.min(matrix.rowCount, matrix.columnCount) / 10;
+        return 1L + Math.min(matrix.rowCount, matrix.columnCount) / 10;
     }
 
     private static long dot(long[] first, long[] second) {

@@ -75,7 +75,8 @@ class StressTest {
 
     @Test
     void aSolverThatIgnoresUpperBoundsFailsOnTinyModels() {
-        Report report = Stress.of(BrokenParts.solver(BrokenParts::ignoringUpperBounds)).run(0, 500);
+        Report report =
+                Stress.of(BrokenParts.solver(BrokenParts::ignoringUpperBounds)).run(0, 500);
         assertThat(report.failures()).hasSize(Stress.FAILURE_LIMIT).allSatisfy(failure -> {
             assertThat(failure.message()).contains("the check rejected it");
             // One variable passes its bound, a row may push it there, and a claim of unbounded may need another.
