@@ -29,6 +29,10 @@
     </dependency>
     <dependency>
       <groupId>dev.farkas</groupId>
+      <artifactId>duality</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
       <artifactId>experiments</artifactId>
     </dependency>
     <dependency>

@@ -7,6 +7,7 @@ import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Precision;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -127,6 +128,21 @@ public final class Settings {
     public Settings withThreads(int threads) {
         if (threads < 1) throw new UsageException("the number of threads must be at least 1");
         return copy(next -> next.threads = threads);
+    }
+
+    /** Returns how strictly answers are checked. */
+    public Precision precision() {
+        return values.precision;
+    }
+
+    /** Returns the limit on the wall-clock time of each solve, if there is one. */
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(values.timeLimit);
+    }
+
+    /** Starts the clock on a budget with this time limit and cancellation, for work that is not itself a solve. */
+    public Budget newBudget() {
+        return new Budget(values.timeLimit, Long.MAX_VALUE, Long.MAX_VALUE, values.cancellation);
     }
 
     private Settings copy(Consumer<Values> change) {
