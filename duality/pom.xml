@@ -17,11 +17,25 @@
       <groupId>dev.farkas</groupId>
       <artifactId>simplex</artifactId>
     </dependency>
-    <dependency>
-      <groupId>dev.farkas</groupId>
-      <artifactId>simplex</artifactId>
-      <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- A build that compiles no tests, as the launcher's does not, has no test jar to depend on. -->
+    <profile>
+      <id>sample-programs</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.farkas</groupId>
+          <artifactId>simplex</artifactId>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

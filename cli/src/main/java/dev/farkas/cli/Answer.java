@@ -1,5 +1,7 @@
 package dev.farkas.cli;
 
+import dev.farkas.game.MatrixGame;
+import dev.farkas.game.Strategies;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearCertificate.CrossedBounds;
 import dev.farkas.linear.LinearCertificate.Feasible;
@@ -54,6 +56,10 @@ final class Answer {
         }
         if (problem instanceof LinearProgram program && certificate instanceof LinearCertificate linear) {
             answer.list(program, linear);
+        } else if (problem instanceof MatrixGame game && certificate instanceof Strategies mixes) {
+            answer.listings.add(new Listing("row_strategy", "The row player's strategy", game.rowNames(), mixes.row()));
+            answer.listings.add(
+                    new Listing("column_strategy", "The column player's strategy", game.columnNames(), mixes.column()));
         }
         return answer;
     }
@@ -80,9 +86,8 @@ final class Answer {
         }
     }
 
-    /** The program works in fractions only if there are duals and all are fractions. */
+    /** The program works in fractions only if all the duals are fractions. */
     private RealVector reducedCosts(LinearProgram program, RealVector duals) {
-        if (duals.size() == 0) return program.costs();
         if (!exact) return program.reducedCosts(duals);
         RealVector.Builder fractions = RealVector.builder();
         for (int i = 0; i < duals.size(); i++) fractions.add(duals.exact(i));

@@ -84,6 +84,7 @@ final class CheckCommand implements Callable<Integer> {
 
     private static String flags(ReadOptions options) {
         List<String> flags = new ArrayList<>();
+        options.kind().ifPresent(kind -> flags.add("--problem " + kind));
         if (options.relax()) flags.add("--relax");
         options.sense().ifPresent(sense -> flags.add(sense == Sense.MAXIMIZE ? "--maximize" : "--minimize"));
         return String.join(" ", flags);

@@ -39,6 +39,12 @@ final class FarkasCommand {
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new ListCommand(environment))
+                .addSubcommand(new SensitivityCommand(environment))
+                .addSubcommand(new InspectCommand(environment))
+                .addSubcommand(new IisCommand(environment))
+                .addSubcommand(new DualCommand(terminal))
+                .addSubcommand(new ProjectCommand(environment))
+                .addSubcommand(new RobustCommand(environment))
                 .addSubcommand(GenerateCommand.create(terminal))
                 .addSubcommand(new StressCommand(environment))
                 .setExpandAtFiles(false) // a file's name may start with @

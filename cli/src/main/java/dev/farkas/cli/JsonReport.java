@@ -1,45 +1,42 @@
 package dev.farkas.cli;
 
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import dev.farkas.number.Rational;
 import dev.farkas.problem.Problem;
 import dev.farkas.problem.Status;
 import dev.farkas.problem.Verification;
 import dev.farkas.solve.Progress;
 import dev.farkas.solve.Result;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.Map;
 
-/**
- * One object on one line for each file, in plain ASCII. Scripts rely on the fields, which docs/command-line.md lists.
- */
+/** One object on one line for each file. Scripts rely on the fields, which docs/command-line.md lists. */
 final class JsonReport implements Report {
+    private final JsonLines lines;
     private final JsonGenerator json;
 
-    JsonReport(Writer out) throws IOException {
-        json = new JsonFactoryBuilder()
-                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER) // the shortest decimals, which Java 17 does not give
-                .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-                .rootValueSeparator("")
-                .build()
-                .createGenerator(out);
+    JsonReport(JsonLines lines) {
+        this.lines = lines;
+        json = lines.json;
     }
 
     @Override
     public void result(String file, Problem<?> problem, Result<?> result, Answer answer) throws IOException {
-        begin(file, result.status().toString());
+        lines.begin(file);
+        fields(result, answer);
+        lines.end();
+    }
+
+    /** Writes the fields of a result into an object that is open. */
+    void fields(Result<?> result, Answer answer) throws IOException {
+        json.writeStringField("status", result.status().toString());
         if (result.message().isPresent()) {
             json.writeStringField("message", result.message().get());
         }
         json.writeStringField("verified", result.verified().toString());
         if (answer.objective().isPresent()) {
-            field("objective", answer.objective().get(), answer.isExact());
+            lines.field("objective", answer.objective().get(), answer.isExact());
             if (result.status() == Status.OPTIMAL) {
-                field("bound", answer.objective().get(), answer.isExact());
+                lines.field("bound", answer.objective().get(), answer.isExact());
             }
         }
         effort(result);
@@ -49,22 +46,24 @@ final class JsonReport implements Report {
         if (answer.crossing().isPresent()) {
             json.writeStringField("crossed_bounds", answer.crossing().get().name());
         }
-        for (Answer.Listing listing : answer.listings()) listing(listing, answer.isExact());
-        end();
+        for (Answer.Listing listing : answer.listings()) {
+            lines.vector(listing.field(), listing.names(), listing.values(), answer.isExact());
+        }
     }
 
     @Override
     public void setback(String file, Setback setback) throws IOException {
-        begin(file, setback.status());
+        lines.begin(file);
+        json.writeStringField("status", setback.status());
         json.writeStringField("message", setback.message());
         json.writeStringField("verified", Verification.NONE.toString());
-        end();
+        lines.end();
     }
 
     private void effort(Result<?> result) throws IOException {
         json.writeStringField("algorithm", result.algorithm());
         json.writeNumberField("iterations", result.iterations());
-        field("seconds", result.seconds());
+        lines.field("seconds", result.seconds());
         json.writeArrayFieldStart("fallbacks");
         for (String fallback : result.fallbacks()) json.writeString(fallback);
         json.writeEndArray();
@@ -73,7 +72,7 @@ final class JsonReport implements Report {
             if (statistic.getValue() instanceof Long count) {
                 json.writeNumberField(statistic.getKey(), count);
             } else {
-                field(statistic.getKey(), statistic.getValue().doubleValue());
+                lines.field(statistic.getKey(), statistic.getValue().doubleValue());
             }
         }
         json.writeEndObject();
@@ -83,49 +82,8 @@ final class JsonReport implements Report {
         json.writeObjectFieldStart("progress");
         json.writeStringField("phase", progress.phase());
         json.writeNumberField("iterations", progress.iterations());
-        field("objective", progress.objective());
-        field("infeasibility", progress.infeasibility());
+        lines.field("objective", progress.objective());
+        lines.field("infeasibility", progress.infeasibility());
         json.writeEndObject();
-    }
-
-    private void listing(Answer.Listing listing, boolean exact) throws IOException {
-        json.writeObjectFieldStart(listing.field());
-        for (int k = 0; k < listing.names().size(); k++) {
-            if (exact) {
-                field(listing.names().get(k), listing.values().exact(k), true);
-            } else {
-                field(listing.names().get(k), listing.values().get(k));
-            }
-        }
-        json.writeEndObject();
-    }
-
-    private void field(String name, Rational value, boolean exact) throws IOException {
-        if (exact) {
-            json.writeStringField(name, value.toString());
-        } else {
-            field(name, value.doubleValue());
-        }
-    }
-
-    /** JSON has no infinities, and NaN marks a figure that does not apply. */
-    private void field(String name, double value) throws IOException {
-        if (Double.isFinite(value)) {
-            json.writeNumberField(name, value);
-        } else if (!Double.isNaN(value)) {
-            json.writeStringField(name, value > 0 ? "inf" : "-inf");
-        }
-    }
-
-    private void begin(String file, String status) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("file", file);
-        json.writeStringField("status", status);
-    }
-
-    private void end() throws IOException {
-        json.writeEndObject();
-        json.writeRaw('\n');
-        json.flush();
     }
 }

@@ -25,6 +25,14 @@ final class PlainReport implements Report {
     public void result(String file, Problem<?> problem, Result<?> result, Answer answer) {
         if (!first) terminal.print("");
         first = false;
+        summary(file, problem, result, answer);
+        for (Answer.Listing listing : answer.listings()) {
+            if (listing.title() != null) print(listing, answer.isExact());
+        }
+    }
+
+    /** Prints the lines above the values. */
+    void summary(String file, Problem<?> problem, Result<?> result, Answer answer) {
         terminal.print("Model", file + " (" + problem + ")");
         terminal.print(
                 "Status",
@@ -45,9 +53,6 @@ final class PlainReport implements Report {
                         "Cause",
                         "the " + crossed.kind() + " '" + crossed.name()
                                 + "' has its lower bound above its upper bound"));
-        for (Answer.Listing listing : answer.listings()) {
-            if (listing.title() != null) print(listing, answer.isExact());
-        }
     }
 
     @Override
@@ -56,7 +61,7 @@ final class PlainReport implements Report {
         terminal.error(setback.message().startsWith(file + ":") ? setback.message() : file + ": " + setback.message());
     }
 
-    private void print(Answer.Listing listing, boolean exact) {
+    void print(Answer.Listing listing, boolean exact) {
         RealVector values = listing.values();
         int[] nonZeros = IntStream.range(0, values.size())
                 .filter(k -> values.signum(k) != 0)

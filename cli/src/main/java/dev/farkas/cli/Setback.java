@@ -2,6 +2,8 @@ package dev.farkas.cli;
 
 import dev.farkas.formats.FormatException;
 import dev.farkas.plugin.UsageException;
+import dev.farkas.solve.LimitException;
+import dev.farkas.solve.SolveException;
 import java.nio.file.InvalidPathException;
 
 /** Why a command, or one file of it, has no result: a status as JSON spells it, an exit status and a plain message. */
@@ -14,6 +16,10 @@ record Setback(String status, int exitStatus, String message) {
                 || thrown instanceof InvalidPathException) {
             return new Setback("error", ExitStatus.BAD_INPUT, String.valueOf(thrown.getMessage()));
         }
+        if (thrown instanceof LimitException) {
+            return new Setback("limit", ExitStatus.LIMIT, String.valueOf(thrown.getMessage()));
+        }
+        if (thrown instanceof SolveException) return failure(String.valueOf(thrown.getMessage()));
         if (thrown instanceof OutOfMemoryError) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             String more = "-Xmx" + Math.max(1, 4 * megabytes / 1000) + "g";

@@ -69,7 +69,7 @@ final class SolveCommand implements Callable<Integer> {
         ReadOptions options = reading.over(ReadOptions.defaults());
         Settings settings = solving.settings(environment).withPrecision(reading.precision());
         if (certificateFile != null) vet(certificateFile);
-        Report report = json ? new JsonReport(terminal.out()) : new PlainReport(terminal);
+        Report report = Report.of(json, terminal);
         int worst = ExitStatus.DONE;
         for (String file : files) {
             worst = Math.max(worst, attempt(file, options, settings, report));

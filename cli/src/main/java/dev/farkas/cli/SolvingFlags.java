@@ -55,6 +55,10 @@ final class SolvingFlags {
         return Optional.of(Duration.ofNanos(Math.round(timeLimit * 1e9)));
     }
 
+    Optional<String> algorithm() {
+        return Optional.ofNullable(algorithm);
+    }
+
     Map<String, String> options() {
         return options;
     }

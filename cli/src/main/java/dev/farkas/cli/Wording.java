@@ -15,7 +15,7 @@ final class Wording {
     private Wording() {}
 
     static String number(double value) {
-        if (!Double.isFinite(value)) return Double.toString(value);
+        if (!Double.isFinite(value)) return Double.isNaN(value) ? "NaN" : value > 0 ? "inf" : "-inf";
         BigDecimal rounded = new BigDecimal(value, DIGITS).stripTrailingZeros();
         boolean modest = Math.abs(value) >= 1e-5 && Math.abs(value) < 1e10;
         return modest ? rounded.toPlainString() : rounded.toString().replace('E', 'e');

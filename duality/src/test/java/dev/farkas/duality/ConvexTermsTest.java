@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 class ConvexTermsTest {
     private final ModelBuilder model = LinearProgram.builder();
     private final Variable x = model.variable("x").free();
-    private final List<Expression> residuals = DoubleStream.of(1, 2, 4, 8, 100).mapToObj(y -> x.plus(-y)).toList();
+    private final List<Expression> residuals =
+            DoubleStream.of(1, 2, 4, 8, 100).mapToObj(y -> x.plus(-y)).toList();
 
     private double optimum() {
         return solveExactly(model.build()).objective().orElseThrow();
@@ -36,14 +37,16 @@ class ConvexTermsTest {
 
     @Test
     void convexTermsNestAndCanBeBounded() {
-        model.row("near", model.max("worst", List.of(model.abs("distance", x.plus(-3)), x.times(-1)))).atMost(2);
+        model.row("near", model.max("worst", List.of(model.abs("distance", x.plus(-3)), x.times(-1))))
+                .atMost(2);
         model.maximize(model.min("least", List.of(x, x.times(-1).plus(20))));
         assertThat(optimum()).isEqualTo(5);
     }
 
     @Test
     void aConvexTariffIsUsedUpToTheKinkWhereItStopsPaying() {
-        Expression cost = model.piecewiseLinear("cost", x.atLeast(0), new double[] {0, 10, 20, 30}, new double[] {0, 10, 30, 70});
+        Expression cost =
+                model.piecewiseLinear("cost", x.atLeast(0), new double[] {0, 10, 20, 30}, new double[] {0, 10, 30, 70});
         model.maximize(x.times(3).minus(cost));
         assertThat(optimum()).isEqualTo(30);
     }
@@ -51,7 +54,8 @@ class ConvexTermsTest {
     @Test
     void aUseThatIsNotConvexIsRefusedByName() {
         Expression size = model.abs("size", x);
-        assertThatThrownBy(() -> model.maximize(size).build()).hasMessageContainingAll("not convex", "the objective", "'size'");
+        assertThatThrownBy(() -> model.maximize(size).build())
+                .hasMessageContainingAll("not convex", "the objective", "'size'");
         model.minimize(size).row("far", size).atLeast(1);
         assertThatThrownBy(model::build).hasMessageContainingAll("the row 'far'", "'size'");
         assertThatThrownBy(() -> model.piecewiseLinear("wave", x, new double[] {0, 1, 2, 3}, new double[] {0, 1, 0, 1}))

@@ -1,15 +1,15 @@
 package dev.farkas.formats;
 
-import dev.farkas.game.MatrixGame;
-import dev.farkas.game.Strategies;
-import dev.farkas.formats.certificate.GameEvidence;
 import dev.farkas.formats.certificate.Document;
 import dev.farkas.formats.certificate.DocumentReader;
 import dev.farkas.formats.certificate.DocumentWriter;
 import dev.farkas.formats.certificate.Evidence;
+import dev.farkas.formats.certificate.GameEvidence;
 import dev.farkas.formats.certificate.LinearEvidence;
 import dev.farkas.formats.certificate.Mismatch;
 import dev.farkas.formats.text.TextFault;
+import dev.farkas.game.MatrixGame;
+import dev.farkas.game.Strategies;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.problem.Certificate;
@@ -53,7 +53,10 @@ public final class CertificateFile {
             return new CertificateFile(LinearEvidence.of(program, linear), null, ReadOptions.defaults());
         }
         if (problem instanceof MatrixGame game && certificate instanceof Strategies strategies) {
-            return new CertificateFile(GameEvidence.of(game, strategies), null, ReadOptions.defaults().withKind(GameEvidence.KIND));
+            return new CertificateFile(
+                    GameEvidence.of(game, strategies),
+                    null,
+                    ReadOptions.defaults().withKind(GameEvidence.KIND));
         }
         throw new IllegalArgumentException(
                 "there are no certificate files for a " + problem.getClass().getSimpleName());
@@ -103,8 +106,12 @@ public final class CertificateFile {
     /** Checks the certificate with the problem's own checker. It is rejected if its digest or its names do not fit. */
     public Check check(Problem<?> problem, Precision precision) {
         try {
-            if (problem instanceof LinearProgram program) return program.check(LinearEvidence.certificate(evidence, program), precision);
-            if (problem instanceof MatrixGame game) return game.check(GameEvidence.certificate(evidence, game), precision);
+            if (problem instanceof LinearProgram program) {
+                return program.check(LinearEvidence.certificate(evidence, program), precision);
+            }
+            if (problem instanceof MatrixGame game) {
+                return game.check(GameEvidence.certificate(evidence, game), precision);
+            }
             return rejected("the certificate is for another kind of problem");
         } catch (Mismatch mismatch) {
             return rejected(String.valueOf(mismatch.getMessage()));

@@ -1,12 +1,12 @@
 package dev.farkas.formats;
 
-import dev.farkas.game.MatrixGame;
-import dev.farkas.formats.matrix.MatrixReader;
 import dev.farkas.formats.matrix.LabelledMatrix;
+import dev.farkas.formats.matrix.MatrixReader;
 import dev.farkas.formats.text.Compression;
 import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.formats.text.Warnings;
+import dev.farkas.game.MatrixGame;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.problem.Problem;
 import java.io.IOException;
@@ -37,7 +37,9 @@ public final class ModelFiles {
             if (isTable && options.kind().isEmpty()) {
                 throw new TextFault("a table does not say what kind of problem it is; name it, as in --problem game");
             }
-            Problem<?> problem = options.kind().isPresent() ? game(MatrixReader.read(lines, notes, isTable)) : read(file, lines, notes);
+            Problem<?> problem = options.kind().isPresent()
+                    ? game(MatrixReader.read(lines, notes, isTable))
+                    : read(file, lines, notes);
             if (options.sense().isPresent()) notes.withdraw(Warnings.SENSE);
             return options.applyTo(problem);
         });

@@ -1,13 +1,13 @@
 package dev.farkas.formats;
 
-import java.util.List;
-import dev.farkas.plugin.UsageException;
-import dev.farkas.game.MatrixGame;
 import dev.farkas.formats.certificate.GameEvidence;
 import dev.farkas.formats.certificate.LinearEvidence;
+import dev.farkas.game.MatrixGame;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
+import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Problem;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,8 @@ public final class ReadOptions {
      */
     public ReadOptions withKind(String kind) {
         if (!KINDS.contains(kind)) {
-            throw new UsageException("unknown kind of problem '" + kind + "'; the choices are " + String.join(", ", KINDS));
+            throw new UsageException(
+                    "unknown kind of problem '" + kind + "'; the choices are " + String.join(", ", KINDS));
         }
         return new ReadOptions(relax, sense, kind.equals(LinearEvidence.KIND) ? null : kind);
     }
@@ -80,7 +81,10 @@ public final class ReadOptions {
 
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof ReadOptions other && relax == other.relax && sense == other.sense && Objects.equals(kind, other.kind);
+        return object instanceof ReadOptions other
+                && relax == other.relax
+                && sense == other.sense
+                && Objects.equals(kind, other.kind);
     }
 
     @Override

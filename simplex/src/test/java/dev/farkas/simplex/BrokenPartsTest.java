@@ -13,6 +13,7 @@ import dev.farkas.simplex.part.PrimalPricing;
 import dev.farkas.simplex.part.PrimalRatioTest;
 import dev.farkas.simplex.part.PrimalView;
 import dev.farkas.simplex.part.WorkVector;
+import dev.farkas.simplex.samples.Transport;
 import dev.farkas.solve.Farkas;
 import dev.farkas.solve.Result;
 import dev.farkas.solve.Settings;

@@ -7,6 +7,7 @@ import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Status;
+import dev.farkas.simplex.samples.RandomPrograms;
 import dev.farkas.solve.Farkas;
 import dev.farkas.solve.Result;
 import dev.farkas.solve.Settings;

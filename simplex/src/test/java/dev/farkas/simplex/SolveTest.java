@@ -12,6 +12,8 @@ import dev.farkas.number.RealVector;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Status;
 import dev.farkas.problem.Verification;
+import dev.farkas.simplex.samples.RandomPrograms;
+import dev.farkas.simplex.samples.Transport;
 import dev.farkas.solve.Cancellation;
 import dev.farkas.solve.Farkas;
 import dev.farkas.solve.Listener;

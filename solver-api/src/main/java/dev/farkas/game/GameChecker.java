@@ -1,15 +1,15 @@
 package dev.farkas.game;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Check;
 import dev.farkas.problem.Fault;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Verification;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks each of two strategies against every pure reply. It works in rationals, so its own rounding plays no part. */
@@ -17,7 +17,9 @@ final class GameChecker {
     /** How far the probabilities may add up from 1. They are then taken in proportion. */
     private static final double TOTAL = 1e-9;
 
-    /** The gap between the two guarantees may be this share of the largest payoff, and at most 1e-8 of max(1, |value|). */
+    /**
+     * The gap between the two guarantees may be this share of the largest payoff, and at most 1e-8 of max(1, |value|).
+     */
     private static final double GAP = 1e-9;
 
     private GameChecker() {}
@@ -40,26 +42,35 @@ final class GameChecker {
             }
         }
         double largest = 0;
-        for (int k = 0; k < game.payoffs().size(); k++) largest = Math.max(largest, Math.abs(game.payoffs().get(k)));
+        for (int k = 0; k < game.payoffs().size(); k++) {
+            largest = Math.max(largest, Math.abs(game.payoffs().get(k)));
+        }
         double allowed = Math.min(GAP * largest, 1e-8 * Math.max(1, Math.abs(won.doubleValue())));
         for (int i = 0; i < game.rowNames().size(); i++) {
             int row = i;
             Rational gap = columns.expected(j -> game.payoff(row, j)).subtract(won);
             if (precision == Precision.EXACT ? gap.signum() > 0 : gap.doubleValue() > allowed) {
-                String where = "row '" + game.rowNames().get(i) + "' and column '" + game.columnNames().get(bestReply) + "'";
-                return Check.rejected(new Fault("the best replies leave a gap between the strategies", where, gap.doubleValue()));
+                String where = "row '" + game.rowNames().get(i) + "' and column '"
+                        + game.columnNames().get(bestReply) + "'";
+                return Check.rejected(
+                        new Fault("the best replies leave a gap between the strategies", where, gap.doubleValue()));
             }
         }
         return Check.accepted(precision == Precision.EXACT ? Verification.EXACT : Verification.TOLERANCE, won);
     }
 
-    private static @Nullable Fault faultOf(RealVector strategy, List<String> moves, String player, Precision precision) {
+    private static @Nullable Fault faultOf(
+            RealVector strategy, List<String> moves, String player, Precision precision) {
         if (strategy.size() != moves.size()) {
-            return new Fault("the " + player + " strategy has " + strategy.size() + " entries in place of " + moves.size(), "", Double.NaN);
+            return new Fault(
+                    "the " + player + " strategy has " + strategy.size() + " entries in place of " + moves.size(),
+                    "",
+                    Double.NaN);
         }
         for (int k = 0; k < moves.size(); k++) {
             if (!strategy.isFinite(k) || strategy.signum(k) < 0) {
-                return new Fault(strategy.get(k) + " is no probability", player + " '" + moves.get(k) + "'", Double.NaN);
+                return new Fault(
+                        strategy.get(k) + " is no probability", player + " '" + moves.get(k) + "'", Double.NaN);
             }
         }
         Rational excess = total(strategy).subtract(Rational.ONE).abs();
@@ -77,9 +88,13 @@ final class GameChecker {
         private final Rational total;
 
         Mix(RealVector strategy) {
-            Rational[] given = IntStream.range(0, strategy.size()).mapToObj(strategy::exact).toArray(Rational[]::new);
+            Rational[] given = IntStream.range(0, strategy.size())
+                    .mapToObj(strategy::exact)
+                    .toArray(Rational[]::new);
             Rational scale = Rational.ONE;
-            for (Rational share : given) scale = scale.multiply(Rational.of(share.multiply(scale).denominator()));
+            for (Rational share : given) {
+                scale = scale.multiply(Rational.of(share.multiply(scale).denominator()));
+            }
             weights = Arrays.stream(given).map(scale::multiply).toArray(Rational[]::new);
             total = Arrays.stream(weights).reduce(Rational.ZERO, Rational::add);
         }

@@ -79,8 +79,8 @@ public final class MatrixGame implements Problem<Strategies> {
     }
 
     /**
-     * Returns the row player's problem: a probability for each row and then the value, which is at most the payoff against
-     * each column. The duals of those first rows are minus the column player's strategy.
+     * Returns the row player's problem: a probability for each row and then the value, which is at most the payoff
+     * against each column. The duals of those first rows are minus the column player's strategy.
      */
     public LinearProgram program() {
         BulkBuilder model = LinearProgram.bulkBuilder().setSense(Sense.MAXIMIZE);

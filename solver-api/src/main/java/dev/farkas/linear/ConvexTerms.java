@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The variables of a model that stand for a maximum or a minimum. Such a variable is only held on one side of its pieces,
- * so the model means what it says only if nothing gains by pushing it further that way.
+ * The variables of a model that stand for a maximum or a minimum. Such a variable is only held on one side of its
+ * pieces, so the model means what it says only if nothing gains by pushing it further that way.
  */
 final class ConvexTerms {
     /** The curvature is 1 for a maximum and -1 for a minimum. The rows are those that define it. */
@@ -22,13 +22,16 @@ final class ConvexTerms {
         SparseMatrix matrix = program.matrix();
         for (Term term : terms) {
             int j = term.variable;
-            if (term.curvature * program.sense().sign() * program.costs().signum(j) < 0) throw refusal(program, term, "the objective");
+            if (term.curvature * program.sense().sign() * program.costs().signum(j) < 0) {
+                throw refusal(program, term, "the objective");
+            }
             for (int k = matrix.start(j); k < matrix.end(j); k++) {
                 int row = matrix.row(k);
                 boolean helpsLower = term.curvature * matrix.values().signum(k) > 0;
                 boolean isOwn = row >= term.firstRow && row < term.endRow;
                 if (!isOwn && (helpsLower ? program.rowLower() : program.rowUpper()).isFinite(row)) {
-                    throw refusal(program, term, "the row '" + program.rowNames().get(row) + "'");
+                    throw refusal(
+                            program, term, "the row '" + program.rowNames().get(row) + "'");
                 }
             }
         }

@@ -1,12 +1,12 @@
 package dev.farkas.linear;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.Stream;
 import dev.farkas.number.Rational;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Builds a {@link LinearProgram} as it is written on paper.
@@ -47,8 +47,9 @@ public final class ModelBuilder {
     }
 
     /**
-     * Returns the largest of some expressions. Like the other convex terms, it is a new variable of this name that is at
-     * least each of them, so it may only be minimised or bounded from above. Any other use is refused by {@link #build}.
+     * Returns the largest of some expressions. Like the other convex terms, it is a new variable of this name that is
+     * at least each of them, so it may only be minimised or bounded from above. Any other use is refused by
+     * {@link #build}.
      */
     public Expression max(String name, List<? extends Expression> pieces) {
         return envelope(name, pieces, 1);
@@ -73,7 +74,11 @@ public final class ModelBuilder {
 
     /** Returns the largest absolute value among some expressions. It is convex. */
     public Expression normLInfinity(String name, List<? extends Expression> entries) {
-        return max(name, entries.stream().flatMap(entry -> Stream.of(entry, entry.times(-1))).toList());
+        return max(
+                name,
+                entries.stream()
+                        .flatMap(entry -> Stream.of(entry, entry.times(-1)))
+                        .toList());
     }
 
     /**
@@ -96,7 +101,8 @@ public final class ModelBuilder {
                     .divide(Rational.ofDecimal(xs[k]).subtract(Rational.ofDecimal(xs[k - 1])));
             int bend = lastSlope == null ? 0 : slope.compareTo(lastSlope);
             if (bend * curvature < 0) {
-                throw new IllegalArgumentException("'" + name + "' is neither convex nor concave: it bends back at x = " + xs[k - 1]);
+                throw new IllegalArgumentException(
+                        "'" + name + "' is neither convex nor concave: it bends back at x = " + xs[k - 1]);
             }
             if (bend != 0) curvature = bend;
             lastSlope = slope;
@@ -110,7 +116,10 @@ public final class ModelBuilder {
         Variable envelope = variable(name).free();
         int firstRow = model.rowCount();
         for (Expression piece : pieces) {
-            row(name + "." + (model.rowCount() - firstRow + 1), envelope.minus(piece).times(curvature)).atLeast(0);
+            row(
+                            name + "." + (model.rowCount() - firstRow + 1),
+                            envelope.minus(piece).times(curvature))
+                    .atLeast(0);
         }
         convexTerms.add(envelope.index(), curvature, firstRow, model.rowCount());
         return envelope.times(1); // no longer a Variable, whose bounds could be set behind the check
@@ -129,8 +138,8 @@ public final class ModelBuilder {
     /**
      * Returns the program so far; the builder can go on.
      *
-     * @throws IllegalArgumentException if two variables, or two rows, have the same name; or if a term such as {@link
-     *     #abs} is used in a way that is not convex
+     * @throws IllegalArgumentException if two variables, or two rows, have the same name; or if a term such as
+     *     {@link #abs} is used in a way that is not convex
      */
     public LinearProgram build() {
         LinearProgram program = model.build();

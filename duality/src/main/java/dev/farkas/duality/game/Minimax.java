@@ -44,12 +44,15 @@ public final class Minimax implements Solver<MatrixGame, Strategies> {
     @Override
     public Strategies solve(MatrixGame game, Run run) {
         LinearCertificate found = dualSimplex().solve(game.program(), run);
-        if (found instanceof LinearCertificate.Feasible) throw new LimitException("a limit was reached before the optimum");
+        if (found instanceof LinearCertificate.Feasible) {
+            throw new LimitException("a limit was reached before the optimum");
+        }
         if (!(found instanceof LinearCertificate.Optimal optimal)) {
             throw new SolveException("rounding made the game's program look " + found.claim() + "; try --exact");
         }
         return new Strategies(
-                probabilities(optimal.point(), game.rowNames().size(), 1), probabilities(optimal.duals(), game.columnNames().size(), -1));
+                probabilities(optimal.point(), game.rowNames().size(), 1),
+                probabilities(optimal.duals(), game.columnNames().size(), -1));
     }
 
     /** Rounding can leave a probability just below zero. */

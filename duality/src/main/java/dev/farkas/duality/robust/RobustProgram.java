@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A program some of whose rows and costs are uncertain, each independently of the others. It is immutable.
  *
- * <p>The most that uncertainty can add to a row is a linear program whose costs depend on x. Its dual has the same value
- * and is linear in x, so writing that dual into the row gives the robust counterpart.
+ * <p>The most that uncertainty can add to a row is a linear program whose costs depend on x. Its dual has the same
+ * value and is linear in x, so writing that dual into the row gives the robust counterpart.
  */
 public final class RobustProgram {
     /** The key of the objective among those of the rows. */
@@ -62,11 +62,14 @@ public final class RobustProgram {
 
     private RobustProgram with(int key, Uncertainty uncertainty) {
         if (uncertainty.variableCount != nominal.variableCount()) {
-            throw new IllegalArgumentException("the uncertainty is for " + uncertainty.variableCount + " variables, not " + nominal.variableCount());
+            throw new IllegalArgumentException("the uncertainty is for " + uncertainty.variableCount
+                    + " variables, not " + nominal.variableCount());
         }
-        LinearCertificate origin = new LinearCertificate.Feasible(RealVector.of(new double[uncertainty.factors.variableCount()]));
+        LinearCertificate origin =
+                new LinearCertificate.Feasible(RealVector.of(new double[uncertainty.factors.variableCount()]));
         Solves exactly = new Solves(Settings.defaults().withPrecision(Precision.EXACT));
-        if (!uncertainty.factors.check(origin, Precision.EXACT).passed() && exactly.solve(uncertainty.factors).status() == Status.INFEASIBLE) {
+        if (!uncertainty.factors.check(origin, Precision.EXACT).passed()
+                && exactly.solve(uncertainty.factors).status() == Status.INFEASIBLE) {
             throw new IllegalArgumentException("the uncertainty set is empty");
         }
         Map<Integer, Uncertainty> more = new TreeMap<>(uncertain);
@@ -75,9 +78,9 @@ public final class RobustProgram {
     }
 
     /**
-     * Returns the program whose optimum is the best point that is feasible in every case, with its objective in the worst
-     * case. The nominal variables and rows come first. An uncertain row keeps its name for one side; if it has two, the
-     * lower becomes a new row.
+     * Returns the program whose optimum is the best point that is feasible in every case, with its objective in the
+     * worst case. The nominal variables and rows come first. An uncertain row keeps its name for one side; if it has
+     * two, the lower becomes a new row.
      */
     public LinearProgram counterpart() {
         return new Counterpart().build();
@@ -86,7 +89,9 @@ public final class RobustProgram {
     /** Returns the worst that the objective can be at a point. */
     public WorstCase worstObjective(RealVector point, Settings settings) {
         Rational value = nominal.constant();
-        for (int j = 0; j < nominal.variableCount(); j++) value = value.add(nominal.costs().exact(j).multiply(point.exact(j)));
+        for (int j = 0; j < nominal.variableCount(); j++) {
+            value = value.add(nominal.costs().exact(j).multiply(point.exact(j)));
+        }
         return worst(uncertain.get(OBJECTIVE), nominal.sense().sign(), value, point, settings);
     }
 
@@ -102,7 +107,9 @@ public final class RobustProgram {
 
     private Rational activity(int row, RealVector point) {
         Rational sum = Rational.ZERO;
-        for (int j = 0; j < nominal.variableCount(); j++) sum = sum.add(nominal.entry(row, j).multiply(point.exact(j)));
+        for (int j = 0; j < nominal.variableCount(); j++) {
+            sum = sum.add(nominal.entry(row, j).multiply(point.exact(j)));
+        }
         return sum;
     }
 
@@ -113,10 +120,14 @@ public final class RobustProgram {
         if (set == null) return new WorstCase(value, Items.vector(changes, solves.isExact()));
         BulkBuilder harm = set.factors.toBuilder();
         for (Effect effect : set.effects) {
-            harm.setCost(effect.factor(), effect.amount().multiply(point.exact(effect.variable())).multiply(Rational.of(way)));
+            harm.setCost(
+                    effect.factor(),
+                    effect.amount().multiply(point.exact(effect.variable())).multiply(Rational.of(way)));
         }
         LinearCertificate found = solves.solve(harm.build()).certificate().orElseThrow();
-        RealVector factors = found instanceof LinearCertificate.Optimal optimal ? optimal.point() : ((LinearCertificate.Unbounded) found).ray();
+        RealVector factors = found instanceof LinearCertificate.Optimal optimal
+                ? optimal.point()
+                : ((LinearCertificate.Unbounded) found).ray();
         Rational total = value;
         for (Effect effect : set.effects) {
             Rational change = effect.amount().multiply(factors.exact(effect.factor()));
@@ -150,14 +161,21 @@ public final class RobustProgram {
         private int[] splitTwoSidedRows() {
             int[] lowerRow = new int[nominal.rowCount()];
             for (int i = 0; i < lowerRow.length; i++) {
-                boolean split = uncertain.containsKey(i) && nominal.rowLower().isFinite(i) && nominal.rowUpper().isFinite(i);
+                boolean split = uncertain.containsKey(i)
+                        && nominal.rowLower().isFinite(i)
+                        && nominal.rowUpper().isFinite(i);
                 lowerRow[i] = split ? model.addRow(fresh(nominal.rowNames().get(i) + ".low")) : i;
-                if (split) model.setRowLower(lowerRow[i], nominal.rowLower().exact(i)).setRowLower(i, Double.NEGATIVE_INFINITY);
+                if (split) {
+                    model.setRowLower(lowerRow[i], nominal.rowLower().exact(i))
+                            .setRowLower(i, Double.NEGATIVE_INFINITY);
+                }
             }
             SparseMatrix matrix = nominal.matrix();
             for (int j = 0; j < nominal.variableCount(); j++) {
                 for (int k = matrix.start(j); k < matrix.end(j); k++) {
-                    if (lowerRow[matrix.row(k)] != matrix.row(k)) model.addEntry(lowerRow[matrix.row(k)], j, matrix.values(), k);
+                    if (lowerRow[matrix.row(k)] != matrix.row(k)) {
+                        model.addEntry(lowerRow[matrix.row(k)], j, matrix.values(), k);
+                    }
                 }
             }
             return lowerRow;
@@ -171,12 +189,18 @@ public final class RobustProgram {
             for (int item = 0; item < items.count(); item++) {
                 String name = fresh(prefix + "." + items.name(item));
                 placed.add(items.isRow(item) ? model.addRow(name) : model.addVariable(name));
-                for (int side = -1; side <= 1; side += 2) Items.setBound(model, items.isRow(item), placed.get(item), side, items.bound(item, side));
+                for (int side = -1; side <= 1; side += 2) {
+                    Items.setBound(model, items.isRow(item), placed.get(item), side, items.bound(item, side));
+                }
             }
             List<Integer> rows = placed.subList(dual.variableCount(), placed.size());
             for (int j = 0; j < dual.variableCount(); j++) {
                 for (int k = dual.matrix().start(j); k < dual.matrix().end(j); k++) {
-                    model.addEntry(rows.get(dual.matrix().row(k)), placed.get(j), dual.matrix().values(), k);
+                    model.addEntry(
+                            rows.get(dual.matrix().row(k)),
+                            placed.get(j),
+                            dual.matrix().values(),
+                            k);
                 }
                 Rational cost = dual.costs().exact(j).multiply(Rational.of(way));
                 if (target == OBJECTIVE) {
@@ -186,7 +210,10 @@ public final class RobustProgram {
                 }
             }
             for (Effect effect : set.effects) {
-                model.addEntry(rows.get(effect.factor()), effect.variable(), effect.amount().multiply(Rational.of(-way)));
+                model.addEntry(
+                        rows.get(effect.factor()),
+                        effect.variable(),
+                        effect.amount().multiply(Rational.of(-way)));
             }
         }
 

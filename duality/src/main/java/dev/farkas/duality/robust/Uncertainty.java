@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * The ways in which the coefficients of one row, or of the objective, may differ from their nominal values. Every kind is
- * held as a polyhedron of factors, each of which moves one coefficient in proportion.
+ * The ways in which the coefficients of one row, or of the objective, may differ from their nominal values. Every kind
+ * is held as a polyhedron of factors, each of which moves one coefficient in proportion.
  */
 public final class Uncertainty {
     /** One unit of a factor adds an amount to the coefficient of a variable. */
@@ -35,7 +35,9 @@ public final class Uncertainty {
     public static Uncertainty interval(RealVector deviations) {
         BulkBuilder box = LinearProgram.bulkBuilder();
         List<Effect> effects = new ArrayList<>();
-        for (int j : uncertain(deviations)) effects.add(new Effect(box.addVariable("shift" + j, 0, -1, 1), j, deviations.exact(j)));
+        for (int j : uncertain(deviations)) {
+            effects.add(new Effect(box.addVariable("shift" + j, 0, -1, 1), j, deviations.exact(j)));
+        }
         return new Uncertainty(box, effects, deviations.size());
     }
 
@@ -62,8 +64,8 @@ public final class Uncertainty {
      * The changes of the coefficients may be any feasible point of a linear program, whose objective is ignored.
      *
      * @param nominal the program whose coefficients change
-     * @param changes a variable of this that has the name of a nominal one is the change of that one's coefficient; others
-     *     only help to describe the set
+     * @param changes a variable of this that has the name of a nominal one is the change of that one's coefficient;
+     *     others only help to describe the set
      */
     public static Uncertainty polyhedral(LinearProgram nominal, LinearProgram changes) {
         Solves.requireContinuous(changes);
@@ -76,7 +78,9 @@ public final class Uncertainty {
             Integer variable = places.get(changes.variableNames().get(factor));
             if (variable != null) effects.add(new Effect(factor, variable, Rational.ONE));
         }
-        if (effects.isEmpty()) throw new IllegalArgumentException("no variable of the set has the name of one of the program");
+        if (effects.isEmpty()) {
+            throw new IllegalArgumentException("no variable of the set has the name of one of the program");
+        }
         return new Uncertainty(set, effects, nominal.variableCount());
     }
 
@@ -84,6 +88,8 @@ public final class Uncertainty {
         if (Arrays.stream(deviations.toArray()).anyMatch(value -> !(value >= 0 && Double.isFinite(value)))) {
             throw new IllegalArgumentException("a deviation must be finite and not negative");
         }
-        return IntStream.range(0, deviations.size()).filter(j -> deviations.signum(j) != 0).toArray();
+        return IntStream.range(0, deviations.size())
+                .filter(j -> deviations.signum(j) != 0)
+                .toArray();
     }
 }

@@ -14,6 +14,8 @@ import dev.farkas.simplex.algebra.Entries;
 import dev.farkas.solve.Result;
 import dev.farkas.solve.Settings;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -45,6 +47,7 @@ public final class Sensitivity {
     private final SolvedBasis solved;
     private final Items items;
     private final Rational sense;
+    private final Map<Integer, Range> rhsRanges = new HashMap<>();
 
     private Sensitivity(LinearProgram program, Basis basis, Settings settings) {
         this.program = program;
@@ -118,6 +121,10 @@ public final class Sensitivity {
      * Returns the values of a row's {@link #side} over which the basis stays optimal. An equation moves both its sides.
      */
     public Range rhsRange(int row) {
+        return rhsRanges.computeIfAbsent(row, this::findRhsRange);
+    }
+
+    private Range findRhsRange(int row) {
         int item = item(row);
         int way = activeSide(item);
         Rational side = items.bound(item, way);

@@ -10,7 +10,7 @@ import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Status;
-import dev.farkas.simplex.RandomPrograms;
+import dev.farkas.simplex.samples.RandomPrograms;
 import dev.farkas.solve.Settings;
 import java.util.Optional;
 import net.jqwik.api.ForAll;

@@ -11,7 +11,7 @@ import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Status;
-import dev.farkas.simplex.RandomPrograms;
+import dev.farkas.simplex.samples.RandomPrograms;
 import dev.farkas.solve.Farkas;
 import dev.farkas.solve.Settings;
 import net.jqwik.api.ForAll;

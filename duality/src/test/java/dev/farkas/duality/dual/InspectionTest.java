@@ -15,7 +15,7 @@ import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Check;
 import dev.farkas.problem.Precision;
-import dev.farkas.simplex.RandomPrograms;
+import dev.farkas.simplex.samples.RandomPrograms;
 import dev.farkas.solve.Settings;
 import java.util.Random;
 import net.jqwik.api.ForAll;

@@ -47,8 +47,11 @@ class MinimaxTest {
     @Test
     void theCheckerRejectsForgedStrategies() {
         RealVector right = RealVector.of(7.0 / 12, 5.0 / 12);
-        assertThat(MORRA.check(new Strategies(right, right), Precision.TOLERANCE).passed()).isTrue();
-        assertThat(MORRA.check(new Strategies(right, right), Precision.EXACT).passed()).isFalse();
+        assertThat(MORRA.check(new Strategies(right, right), Precision.TOLERANCE)
+                        .passed())
+                .isTrue();
+        assertThat(MORRA.check(new Strategies(right, right), Precision.EXACT).passed())
+                .isFalse();
         assertRejected(new Strategies(RealVector.of(0.58, 0.42), right), "gap");
         assertRejected(new Strategies(right, RealVector.of(1, 0)), "gap");
         assertRejected(new Strategies(RealVector.of(7, 5), right), "add up to 1");

@@ -11,7 +11,7 @@ import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
-import dev.farkas.simplex.RandomPrograms;
+import dev.farkas.simplex.samples.RandomPrograms;
 import dev.farkas.solve.Result;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,9 +37,11 @@ class RobustProgramTest {
             int[] signs = new int[n];
             for (int j = 0, rest = code; j < n; j++, rest /= 3) signs[j] = rest % 3 - 1;
             if (Arrays.stream(signs).map(Math::abs).sum() > budget) continue;
-            scenarios.add(IntStream.range(0, n).map(j -> signs[j] * deviations[j]).toArray());
+            scenarios.add(
+                    IntStream.range(0, n).map(j -> signs[j] * deviations[j]).toArray());
         }
-        RealVector vector = RealVector.of(Arrays.stream(deviations).asDoubleStream().toArray());
+        RealVector vector =
+                RealVector.of(Arrays.stream(deviations).asDoubleStream().toArray());
         return new Known(kind == 0 ? Uncertainty.interval(vector) : Uncertainty.budgeted(vector, budget), scenarios);
     }
 
@@ -47,7 +49,10 @@ class RobustProgramTest {
     private static Known hull(LinearProgram program, Random random) {
         BulkBuilder set = LinearProgram.bulkBuilder();
         for (String name : program.variableNames()) {
-            set.addEntry(set.addRow(name, 0, 0), set.addVariable(name, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY), -1);
+            set.addEntry(
+                    set.addRow(name, 0, 0),
+                    set.addVariable(name, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
+                    -1);
         }
         int total = set.addRow("total", 1, 1);
         List<int[]> corners = new ArrayList<>();
@@ -71,10 +76,17 @@ class RobustProgramTest {
         Known ofCosts = known(program, random);
         RobustProgram robust = RobustProgram.of(program).withRow(row, ofRow.set).withCosts(ofCosts.set);
 
-        BulkBuilder all = program.toBuilder().setRowLower(row, Double.NEGATIVE_INFINITY).setRowUpper(row, Double.POSITIVE_INFINITY);
+        BulkBuilder all = program.toBuilder()
+                .setRowLower(row, Double.NEGATIVE_INFINITY)
+                .setRowUpper(row, Double.POSITIVE_INFINITY);
         for (int[] scenario : ofRow.scenarios) {
-            int copy = all.addRow("case" + all.rowCount(), program.rowLower().get(row), program.rowUpper().get(row));
-            for (int j = 0; j < n; j++) all.addEntry(copy, j, program.entry(row, j)).addEntry(copy, j, scenario[j]);
+            int copy = all.addRow(
+                    "case" + all.rowCount(),
+                    program.rowLower().get(row),
+                    program.rowUpper().get(row));
+            for (int j = 0; j < n; j++) {
+                all.addEntry(copy, j, program.entry(row, j)).addEntry(copy, j, scenario[j]);
+            }
         }
         int sense = program.sense().sign();
         int harm = all.addVariable("harm", 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -94,7 +106,8 @@ class RobustProgramTest {
 
     @Test
     void theWorstCaseSpendsTheBudgetWhereItHurtsMost() {
-        RobustProgram robust = RobustProgram.of(Fixtures.prices()).withRow(0, Uncertainty.budgeted(RealVector.of(1, 1), 1.5));
+        RobustProgram robust =
+                RobustProgram.of(Fixtures.prices()).withRow(0, Uncertainty.budgeted(RealVector.of(1, 1), 1.5));
         WorstCase worst = robust.highestActivity(0, RealVector.of(1, 2), EXACT);
         assertThat(worst.value()).contains(Rational.of(25, 2));
         assertThat(worst.changes()).isEqualTo(RealVector.of(0.5, 1));
@@ -105,7 +118,8 @@ class RobustProgramTest {
     void anEmptySetIsRefused() {
         BulkBuilder set = LinearProgram.bulkBuilder();
         set.addVariable("p1", 0, 2, 1);
-        assertThatThrownBy(() -> RobustProgram.of(Fixtures.prices()).withCosts(Uncertainty.polyhedral(Fixtures.prices(), set.build())))
+        assertThatThrownBy(() -> RobustProgram.of(Fixtures.prices())
+                        .withCosts(Uncertainty.polyhedral(Fixtures.prices(), set.build())))
                 .hasMessageContaining("empty");
     }
 }

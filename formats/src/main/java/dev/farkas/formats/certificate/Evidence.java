@@ -1,10 +1,10 @@
 package dev.farkas.formats.certificate;
 
-import java.util.LinkedHashMap;
 import static dev.farkas.formats.text.Excerpt.quote;
 
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Status;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 

@@ -1,7 +1,5 @@
 package dev.farkas.formats.certificate;
 
-import static dev.farkas.formats.text.Excerpt.quote;
-
 import dev.farkas.formats.certificate.Evidence.NamedVector;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearCertificate.CrossedBounds;
@@ -12,7 +10,6 @@ import dev.farkas.linear.LinearCertificate.Unbounded;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.RealVector;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 

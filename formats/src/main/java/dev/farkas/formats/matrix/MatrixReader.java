@@ -23,8 +23,9 @@ import java.util.stream.IntStream;
  */
 public final class MatrixReader {
     /** What is meant as a number, even if it is none. A mistyped number must be an error, and never a label. */
-    private static final Pattern NUMERIC =
-            Pattern.compile("[-+−(]?+[\\d.,][\\d.,/ ']*+([eEdD][-+]?+\\d++)?+[%)]?+|[-+]?+(nan|inf|infinity)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern NUMERIC = Pattern.compile(
+            "[-+−(]?+[\\d.,][\\d.,/ ']*+([eEdD][-+]?+\\d++)?+[%)]?+|[-+]?+(nan|inf|infinity)",
+            Pattern.CASE_INSENSITIVE);
 
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
@@ -44,7 +45,10 @@ public final class MatrixReader {
         MatrixReader reader = new MatrixReader(table.separator(), warnings);
         if (table.rows().isEmpty()) throw new TextFault("the table has no numbers");
         List<String> first = table.rows().get(0).cells();
-        boolean counted = !isTable && table.rows().size() > 1 && first.size() == 1 && first.get(0).matches("[1-9]\\d{0,8}");
+        boolean counted = !isTable
+                && table.rows().size() > 1
+                && first.size() == 1
+                && first.get(0).matches("[1-9]\\d{0,8}");
         return counted ? reader.readCounted(table.rows()) : reader.readLabelled(table.rows());
     }
 
@@ -52,11 +56,14 @@ public final class MatrixReader {
         int size = Integer.parseInt(rows.get(0).cells().get(0));
         for (Row row : rows.subList(1, rows.size())) {
             for (String cell : row.cells()) {
-                for (String word : cell.split("\\s++")) add(word, row.line());
+                for (String word : cell.split("\\s++", -1)) add(word, row.line());
             }
         }
         if (values.size() != (long) size * size) {
-            throw new TextFault(rows.get(0).line(), "a matrix of order " + size + " needs " + (long) size * size + " numbers, and there are " + values.size());
+            throw new TextFault(
+                    rows.get(0).line(),
+                    "a matrix of order " + size + " needs " + (long) size * size + " numbers, and there are "
+                            + values.size());
         }
         return new LabelledMatrix(numbered(size), numbered(size), values.build());
     }
@@ -70,32 +77,50 @@ public final class MatrixReader {
         int length = body.get(0).cells().size();
         Row above = start > 0 ? rows.get(start - 1) : new Row(0, List.of());
         boolean hasCorner = !above.cells().isEmpty() && above.cells().get(0).isEmpty();
-        int labels = hasCorner || body.stream().noneMatch(row -> isNumeric(row.cells().get(0))) ? 1 : 0;
+        int labels = hasCorner
+                        || body.stream().noneMatch(row -> isNumeric(row.cells().get(0)))
+                ? 1
+                : 0;
         if (length == labels) throw new TextFault(body.get(0).line(), "the row has a label, but no numbers");
 
         boolean hasHeader = above.cells().size() > 1 || above.cells().size() == length - labels;
         for (Row title : rows.subList(0, hasHeader ? start - 1 : start)) {
-            warnings.add("title", title.line(), quote(String.join(" ", title.cells())) + " is taken for a title, and skipped");
+            warnings.add(
+                    "title",
+                    title.line(),
+                    quote(String.join(" ", title.cells())) + " is taken for a title, and skipped");
         }
         List<String> columnNames = hasHeader ? header(above, length, labels) : numbered(length - labels);
         Set<String> rowNames = new LinkedHashSet<>();
         for (Row row : body) {
             if (row.cells().size() != length) {
-                throw new TextFault(row.line(), "the row has " + row.cells().size() + " cells, but the first has " + length);
+                throw new TextFault(
+                        row.line(), "the row has " + row.cells().size() + " cells, but the first has " + length);
             }
             addName(rowNames, labels == 1 ? row.cells().get(0) : Integer.toString(rowNames.size() + 1), row.line());
             for (String cell : row.cells().subList(labels, length)) add(cell, row.line());
         }
-        if (!hasHeader && labels == 1 && length > 2 && body.get(0).cells().subList(1, length).equals(columnNames)) {
-            warnings.once(body.get(0).line(), "this row is read as numbers; if it is a header, leave its first cell empty");
+        if (!hasHeader
+                && labels == 1
+                && length > 2
+                && body.get(0).cells().subList(1, length).equals(columnNames)) {
+            warnings.once(
+                    body.get(0).line(), "this row is read as numbers; if it is a header, leave its first cell empty");
         }
         return new LabelledMatrix(List.copyOf(rowNames), columnNames, values.build());
     }
 
     /** Drops the empty columns to the left of a table that does not start in the sheet's first. */
     private static List<Row> withoutMargin(List<Row> rows) {
-        int margin = rows.stream().mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count()).min().orElse(0);
-        return rows.stream().map(row -> new Row(row.line(), row.cells().subList(margin, row.cells().size()))).toList();
+        int margin = rows.stream()
+                .mapToInt(row ->
+                        (int) row.cells().stream().takeWhile(String::isEmpty).count())
+                .min()
+                .orElse(0);
+        return rows.stream()
+                .map(row -> new Row(
+                        row.line(), row.cells().subList(margin, row.cells().size())))
+                .toList();
     }
 
     /** A title or a header has no numbers, unless its corner is empty: then they are the columns' names. */
@@ -110,10 +135,14 @@ public final class MatrixReader {
     private static List<String> header(Row row, int length, int labels) throws TextFault {
         int width = length - labels;
         if (row.cells().size() != width && row.cells().size() != length) {
-            throw new TextFault(row.line(), "the header has " + row.cells().size() + " cells, but the rows have " + length);
+            throw new TextFault(
+                    row.line(), "the header has " + row.cells().size() + " cells, but the rows have " + length);
         }
         Set<String> names = new LinkedHashSet<>();
-        for (String name : row.cells().subList(row.cells().size() - width, row.cells().size())) addName(names, name, row.line());
+        for (String name :
+                row.cells().subList(row.cells().size() - width, row.cells().size())) {
+            addName(names, name, row.line());
+        }
         return new ArrayList<>(names);
     }
 
@@ -125,10 +154,15 @@ public final class MatrixReader {
     private void add(String cell, long line) throws TextFault {
         char mark = cell.indexOf(',') >= 0 ? ',' : cell.indexOf('.') >= 0 ? '.' : 0;
         if (mark != 0 && decimalMark != 0 && mark != decimalMark) {
-            throw new TextFault(line, quote(cell) + " has another decimal mark than the numbers before it; leave out any thousands marks");
+            throw new TextFault(
+                    line,
+                    quote(cell)
+                            + " has another decimal mark than the numbers before it; leave out any thousands marks");
         }
         if (MAYBE_THOUSANDS.matcher(cell).matches() && (mark == ',') != (separator == ';')) {
-            throw new TextFault(line, quote(cell) + " could have a decimal mark or a thousands mark; add a zero, or leave the mark out");
+            throw new TextFault(
+                    line,
+                    quote(cell) + " could have a decimal mark or a thousands mark; add a zero, or leave the mark out");
         }
         if (mark != 0) decimalMark = mark;
         String plain = cell.indexOf('.') < 0 ? cell.replace(',', '.') : cell;

@@ -13,7 +13,8 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /**
- * The cells of a text table as a spreadsheet or a person saves it, without empty rows, or empty cells at the end of a row.
+ * The cells of a text table as a spreadsheet or a person saves it, without empty rows, or empty cells at the end of a
+ * row.
  *
  * @param separator a semicolon, tab, comma or space
  * @param rows the rows that have anything in them
@@ -36,7 +37,8 @@ record Table(char separator, List<Row> rows) {
                 line = "";
             }
             if (text.length() + line.length() > MOST_CHARACTERS) {
-                throw new TextFault(lines.number(), "the table is past the limit of " + MOST_CHARACTERS + " characters");
+                throw new TextFault(
+                        lines.number(), "the table is past the limit of " + MOST_CHARACTERS + " characters");
             }
             text.append(line).append('\n');
             if (line.chars().anyMatch(Character::isDigit) || last.isEmpty()) last = line;
@@ -45,7 +47,9 @@ record Table(char separator, List<Row> rows) {
         return new Table(separator, split(text.toString(), separator));
     }
 
-    /** A line of numbers decides, since a title may have any punctuation. A comma beside another separator is decimal. */
+    /**
+     * A line of numbers decides, since a title may have any punctuation. A comma beside another separator is decimal.
+     */
     private static char separatorOf(String line) {
         String bare = line.replaceAll("\"[^\"]*+\"", "").trim();
         if (bare.indexOf(';') >= 0) return ';';
@@ -54,7 +58,11 @@ record Table(char separator, List<Row> rows) {
     }
 
     private static List<Row> split(String text, char separator) throws IOException {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(separator != ' ' && separator != '\t').get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(separator != ' ' && separator != '\t')
+                .get();
         List<Row> rows = new ArrayList<>();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             try {
@@ -62,13 +70,16 @@ record Table(char separator, List<Row> rows) {
                     long line = parser.getCurrentLineNumber();
                     List<String> cells = new ArrayList<>();
                     for (String cell : record) {
-                        if (separator != ' ' || !cell.isEmpty()) cells.add(Limits.token(cell, 0, cell.length(), line).trim());
+                        if (separator != ' ' || !cell.isEmpty()) {
+                            cells.add(Limits.token(cell, 0, cell.length(), line).trim());
+                        }
                     }
                     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) cells.remove(cells.size() - 1);
                     if (!cells.isEmpty()) rows.add(new Row(line, cells));
                 }
             } catch (UncheckedIOException malformed) {
-                throw new TextFault(parser.getCurrentLineNumber(), "a quoted cell is not closed, or has text after its quote");
+                throw new TextFault(
+                        parser.getCurrentLineNumber(), "a quoted cell is not closed, or has text after its quote");
             }
         }
         return rows;

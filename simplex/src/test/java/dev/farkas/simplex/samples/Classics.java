@@ -1,4 +1,4 @@
-package dev.farkas.simplex;
+package dev.farkas.simplex.samples;
 
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearProgram;

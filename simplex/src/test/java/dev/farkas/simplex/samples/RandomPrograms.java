@@ -1,4 +1,4 @@
-package dev.farkas.simplex;
+package dev.farkas.simplex.samples;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
