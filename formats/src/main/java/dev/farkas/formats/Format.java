@@ -2,6 +2,8 @@ package dev.farkas.formats;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.farkas.formats.cdd.CddReader;
+import dev.farkas.formats.cdd.CddWriter;
 import dev.farkas.formats.lp.LpReader;
 import dev.farkas.formats.lp.LpWriter;
 import dev.farkas.formats.mps.MpsReader;
@@ -40,6 +42,9 @@ record Format<P extends Problem<?>>(
         void write(P problem, Writer out, Warnings warnings) throws IOException;
     }
 
+    private static final Format<LinearProgram> CDD = new Format<>(
+            "cdd", List.of(".ine"), LinearProgram.class, CddReader::recognises, CddReader::readProgram, CddWriter::writeProgram);
+
     private static final List<Format<?>> ALL = List.of(
             new Format<>(
                     "MPS",
@@ -54,12 +59,15 @@ record Format<P extends Problem<?>>(
                     LinearProgram.class,
                     LpReader::recognises,
                     LpReader::read,
-                    LpWriter::write));
+                    LpWriter::write),
+            CDD);
 
     /** Goes by a file's first line, and by its name where that line says nothing. */
     static Format<?> forReading(Path file, Lines lines, Warnings warnings) throws IOException {
         String first = Objects.requireNonNullElse(lines.peek(), "");
         Optional<Format<?>> named = named(file);
+        // These files open with free text, which can look like the start of any other format.
+        if (named.equals(Optional.of(CDD)) || GeneratorFiles.isNamedSo(file)) return CDD;
         if (named.isPresent() && named.get().recognises.test(first)) return named.get();
         for (Format<?> format : ALL) {
             if (!format.recognises.test(first)) continue;

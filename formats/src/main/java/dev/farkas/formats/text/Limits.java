@@ -17,6 +17,12 @@ public final class Limits {
     /** Levels of objects and arrays in JSON. */
     public static final int NESTING = 32;
 
+    /** Columns in a cdd or lrs file. One with no rows declares its variables by this number alone. */
+    public static final int TABLE_WIDTH = 1_000_000;
+
+    /** Numbers written to a cdd or lrs file, which is dense however sparse the model. */
+    public static final long TABLE_ENTRIES = 100_000_000;
+
     private Limits() {}
 
     /** Returns a name or number, cut from its line, unless it is too long. */

@@ -1,0 +1,77 @@
+package dev.farkas.formats.cdd;
+
+import dev.farkas.formats.text.Limits;
+import dev.farkas.formats.text.Lines;
+import dev.farkas.formats.text.TextFault;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The words of a cdd or lrs file, without its comments. A row may span lines, so line ends are only white space. */
+final class Words {
+    /** The sizes as lrs writes them before it knows the number of rows. They start as a comment does. */
+    private static final Pattern OPEN_SIZES = Pattern.compile("(?i)\\*{3,}\\s+\\d+\\s+(integer|rational|real)");
+
+    private final Lines lines;
+    private String text = "";
+    private int position;
+
+    Words(Lines lines) {
+        this.lines = lines;
+    }
+
+    long line() {
+        return lines.number();
+    }
+
+    /** Returns the next word, or null after the last. */
+    @Nullable
+    String next() throws IOException {
+        while (!hasMoreOnLine()) {
+            String line = lines.next();
+            if (line == null) return null;
+            text = line.trim();
+            position = 0;
+            if (text.startsWith("#") || (text.startsWith("*") && !OPEN_SIZES.matcher(text).matches())) skipLine();
+        }
+        int start = position;
+        while (position < text.length() && text.charAt(position) > ' ') position++;
+        return Limits.token(text, start, position, line());
+    }
+
+    /** Returns the next word in lower case, or null after the last. */
+    @Nullable
+    String nextKeyword() throws IOException {
+        String word = next();
+        return word == null ? null : word.toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the next word, which must be there. */
+    String require(String what) throws IOException {
+        String word = next();
+        if (word == null) throw new TextFault(line(), "expected " + what + ", but the file ends");
+        return word;
+    }
+
+    /** Reads a whole number from 0. */
+    int count(String what) throws IOException {
+        return count(require(what), what);
+    }
+
+    int count(String word, String what) throws TextFault {
+        if (!word.matches("[0-9]{1,9}")) throw TextFault.expected(line(), what, word);
+        return Integer.parseInt(word);
+    }
+
+    /** Tells whether the line goes on, other than with a comment. */
+    boolean hasMoreOnLine() {
+        while (position < text.length() && text.charAt(position) <= ' ') position++;
+        if (position > 0 && (text.startsWith("*", position) || text.startsWith("#", position))) skipLine();
+        return position < text.length();
+    }
+
+    void skipLine() {
+        position = text.length();
+    }
+}
