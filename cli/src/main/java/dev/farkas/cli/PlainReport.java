@@ -43,6 +43,7 @@ final class PlainReport implements Report {
                 "Algorithm",
                 result.algorithm() + ", " + Wording.iterations(result.iterations()) + ", "
                         + Wording.seconds(result.seconds()));
+        result.chosenParts().forEach((key, name) -> terminal.print("Part", key + "=" + name));
         if (!result.fallbacks().isEmpty()) terminal.print("Fallbacks", String.join(", ", result.fallbacks()));
         if (result.status() == Status.LIMIT) {
             result.lastProgress()

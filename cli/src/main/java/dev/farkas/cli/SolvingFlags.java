@@ -1,6 +1,8 @@
 package dev.farkas.cli;
 
 import dev.farkas.formats.FormatException;
+import dev.farkas.plugin.Part;
+import dev.farkas.plugin.Registry;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.solve.Settings;
 import java.time.Duration;
@@ -37,8 +39,10 @@ final class SolvingFlags {
     private long seed;
 
     Settings settings(Environment environment) throws FormatException {
+        Registry registry = plugins.registry(environment);
+        if (!plugins.files().isEmpty()) warnIfUnused(registry, environment);
         Settings settings = Settings.defaults()
-                .withRegistry(plugins.registry(environment))
+                .withRegistry(registry)
                 .withCancellation(environment.cancellation())
                 .withThreads(threads)
                 .withSeed(seed);
@@ -47,6 +51,16 @@ final class SolvingFlags {
             settings = settings.with(option.getKey(), option.getValue());
         }
         return timeLimit().map(settings::withTimeLimit).orElse(settings);
+    }
+
+    /** Loading a part does not choose it, which is easy to overlook. */
+    private void warnIfUnused(Registry registry, Environment environment) {
+        List<String> loaded = new ArrayList<>(registry.names(Part.class));
+        environment.registry().get().names(Part.class).forEach(loaded::remove);
+        if (loaded.stream().anyMatch(name -> name.equals(algorithm) || options.containsValue(name))) return;
+        environment
+                .terminal()
+                .warn("no plug-in is in use; choose " + String.join(" or ", loaded) + " with --set or --algorithm");
     }
 
     Optional<Duration> timeLimit() {

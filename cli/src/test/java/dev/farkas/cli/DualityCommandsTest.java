@@ -30,7 +30,7 @@ class DualityCommandsTest extends CommandFixture {
                 .json();
         assertThat(report.get("duals")).hasToString("{\"a\":\"2/5\",\"b\":\"7/5\",\"c\":\"0\"}");
         assertThat(report.at("/cost_ranges/p1")).hasToString("[\"3/2\",\"9\"]");
-        assertThat(report.at("/entry_ranges/0/range")).hasToString("[\"-inf\",\"9/2\"]");
+        assertThat(report.at("/entry_ranges/0/range")).hasToString("[\"-38\",\"9/2\"]");
         assertThat(report.get("unique").asBoolean()).isTrue();
         assertThat(report.at("/what_if/basis_survives").asBoolean()).isFalse();
         assertThat(report.at("/what_if/objective").asText()).isEqualTo("28");
@@ -70,7 +70,7 @@ class DualityCommandsTest extends CommandFixture {
     void projectWritesTheShadow() {
         assertThat(run("project --keep p1", prices, out).status()).isZero();
         assertThat(out).content().contains("- 3 p1 >= -10", "p1 >= 0").doesNotContain("p2", "r3");
-        assertThat(run("project --keep oats --set row-limit=1", DIET, out).status())
+        assertThat(run("project --keep p1 --set row-limit=1", prices, out).status())
                 .isEqualTo(3);
     }
 

@@ -114,7 +114,7 @@ class PartsTest {
 
     @Test
     void aCombinationThatCannotWorkSaysWhy() {
-        assertRefused(plain("revised").with("ratio-test", "bound-flipping"), "for the dual method");
+        assertRefused(plain("revised").with("ratio-test", "bound-flipping"), "the ratio-test of dual");
         assertRefused(plain("dual").with("pricing", "partial"), "another kind of part");
         assertRefused(plain("tableau").with("factorisation", "dense-lu"), "no basis to factorise");
         assertRefused(plain("dual").with("start", "big-m"), "try tableau");

@@ -158,7 +158,10 @@ public final class LinearProgram implements Problem<LinearCertificate> {
         return Rational.ZERO;
     }
 
-    /** Returns {@code costs - duals · matrix}, by variable; in fractions if the duals are. */
+    /**
+     * Returns {@code costs - duals · matrix}, by variable; in fractions if the duals are. In doubles, what is within
+     * its own rounding error is zero.
+     */
     public RealVector reducedCosts(RealVector duals) {
         if (duals.size() == 0) return costs();
         boolean exact = duals.isExact();
@@ -171,7 +174,7 @@ public final class LinearProgram implements Problem<LinearCertificate> {
             if (exact) {
                 reduced.add(sum.exact());
             } else {
-                reduced.add(sum.value());
+                reduced.add(Math.abs(sum.value()) <= sum.error() ? 0 : sum.value());
             }
         }
         return reduced.build();

@@ -1,6 +1,8 @@
 package dev.farkas.plugin;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +15,7 @@ public final class Configuration {
     private final Registry registry;
     private final String owner;
     private final long seed;
+    private final Map<String, String> chosenParts = new LinkedHashMap<>();
     private final List<Option<?>> declared = new ArrayList<>();
 
     /**
@@ -42,6 +45,7 @@ public final class Configuration {
         declared.add(option);
         Object value = get(option);
         if (value instanceof Supplier<?> supplier && supplier.get() instanceof Part part) {
+            if (!part.name().equals(option.defaultText())) chosenParts.put(option.key(), part.name());
             for (Option<?> own : part.options()) {
                 if (!own.key().startsWith(part.name() + ".")) {
                     throw new UsageException("the option '" + own + "' of " + part.name() + " must be named '"
@@ -71,6 +75,11 @@ public final class Configuration {
         return part;
     }
 
+    /** Returns the name of each part that is not its option's default, by the option's key. */
+    public Map<String, String> chosenParts() {
+        return Collections.unmodifiableMap(chosenParts);
+    }
+
     /** Returns the seed from which every random choice of the solve must follow. */
     public long seed() {
         return seed;
@@ -78,11 +87,9 @@ public final class Configuration {
 
     private <T> T parse(Option<T> option, String text) {
         return option.parse(text, registry).orElseThrow(() -> {
-            String cause = option.partType().isPresent()
-                    ? registry.describe(text)
-                            .map(found -> " (" + text + " is another kind of part: " + found + ")")
-                            .orElse("")
-                    : "";
+            List<String> places = option.partType().isPresent() ? registry.placesFor(text) : List.of();
+            String cause =
+                    places.isEmpty() ? "" : " (it is another kind of part: " + String.join(", or ", places) + ")";
             return new UsageException(option + " cannot be '" + text + "' for " + owner + cause + "; it takes "
                     + option.choices(registry));
         });

@@ -81,12 +81,22 @@ public final class Registry {
         return Optional.ofNullable(found).map(entry -> () -> type.cast(entry.factory.get()));
     }
 
-    /** Says what a part of this name is, whatever its kind. */
-    Optional<String> describe(String name) {
-        return entries.stream()
+    /** Says where the parts of this name fit, whatever their kind: "the pricing of revised", say. */
+    List<String> placesFor(String name) {
+        List<Part> named = entries.stream()
                 .map(Entry::sample)
                 .filter(part -> part.name().equals(name))
-                .map(part -> part.description().isEmpty() ? part.getClass().getName() : part.description())
-                .findFirst();
+                .toList();
+        List<String> places = new ArrayList<>();
+        for (Part host : parts(Part.class)) {
+            for (Option<?> option : host.options()) {
+                if (option.partType()
+                        .filter(type -> named.stream().anyMatch(type::isInstance))
+                        .isPresent()) {
+                    places.add("the " + option + " of " + host.name());
+                }
+            }
+        }
+        return places;
     }
 }

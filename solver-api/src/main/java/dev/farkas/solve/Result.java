@@ -24,6 +24,7 @@ public final class Result<C extends Certificate> {
     private final @Nullable C certificate;
     private final @Nullable Check check;
     private final String algorithm;
+    private final Map<String, String> chosenParts;
     private final long iterations;
     private final List<String> fallbacks;
     private final Map<String, Number> statistics;
@@ -43,6 +44,7 @@ public final class Result<C extends Certificate> {
         this.certificate = certificate;
         this.check = check;
         this.algorithm = algorithm;
+        this.chosenParts = run.configuration().chosenParts();
         this.iterations = run.budget().iterations();
         this.fallbacks = List.copyOf(run.fallbacks);
         Map<String, Number> all = new LinkedHashMap<>(run.statistics);
@@ -87,6 +89,11 @@ public final class Result<C extends Certificate> {
     /** Returns the name of the algorithm that was asked for. */
     public String algorithm() {
         return algorithm;
+    }
+
+    /** Returns the name of each part that ran in place of a default one, by its option's key. */
+    public Map<String, String> chosenParts() {
+        return chosenParts;
     }
 
     /** Returns the iterations, those of fallbacks included. */

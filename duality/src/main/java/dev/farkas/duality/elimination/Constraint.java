@@ -8,6 +8,10 @@ import java.util.List;
 /** An inequality {@code a·x ≥ side}, or an equation, that knows how it follows from the program's own. */
 final class Constraint {
     final Rational[] coefficients;
+
+    /** The coefficients as doubles, for guesses. */
+    final double[] rounded;
+
     final Rational side;
     final boolean isEquation;
     final Derivation derivation;
@@ -30,6 +34,8 @@ final class Constraint {
             BitSet history,
             BitSet ancestralVariables) {
         this.coefficients = coefficients;
+        this.rounded =
+                Arrays.stream(coefficients).mapToDouble(Rational::doubleValue).toArray();
         this.side = side;
         this.isEquation = isEquation;
         this.derivation = derivation;
@@ -101,7 +107,7 @@ final class Constraint {
 
     /** Returns about the memory that it takes. */
     long bytes() {
-        long bytes = 400 + (history.size() + ancestralVariables.size()) / 8 + 4L * coefficients.length;
+        long bytes = 400 + (history.size() + ancestralVariables.size()) / 8 + 12L * coefficients.length;
         for (Rational value : coefficients) {
             if (value.isZero()) continue;
             int bits = value.numerator().bitLength() + value.denominator().bitLength();

@@ -17,7 +17,7 @@ final class LinearSystem {
     static List<Constraint> of(LinearProgram program, int width, Allowance allowance) {
         Items items = new Items(program);
         int variables = program.variableCount();
-        allowance.reserve(8L * items.count() * width);
+        allowance.reserve(28L * items.count() * width);
         Rational[][] lines = new Rational[items.count()][width];
         for (Rational[] line : lines) Arrays.fill(line, Rational.ZERO);
         SparseMatrix matrix = program.matrix();

@@ -50,9 +50,9 @@ public final class Projection {
                 run);
         system.eliminate(eliminated);
 
-        RedundantRows tests = new RedundantRows(names, run.budget());
+        Implications tests = new Implications(names, run.budget());
         List<Constraint> rows = system.contradiction().isEmpty() && tests.areFeasible(system.constraints())
-                ? tests.irredundant(system.constraints())
+                ? new RedundantRows(names, run.budget()).irredundant(system.constraints())
                 : List.of(new Constraint(system.origin(), Rational.ONE, false, Derivation.NO_ROW));
         rows = withoutImpliedEquations(rows, tests);
         return LinearSystem.toBuilder(rows.stream().map(Projection::whole).toList(), kept, names)
@@ -61,12 +61,12 @@ public final class Projection {
     }
 
     /** An equation follows from the others if both of its inequalities do. */
-    private static List<Constraint> withoutImpliedEquations(List<Constraint> constraints, RedundantRows tests) {
+    private static List<Constraint> withoutImpliedEquations(List<Constraint> constraints, Implications tests) {
         List<Constraint> kept = new ArrayList<>(constraints);
         for (int k = kept.size() - 1; k >= 0; k--) {
             if (!kept.get(k).isEquation) continue;
             Constraint equation = kept.remove(k);
-            if (!tests.imply(kept, equation) || !tests.imply(kept, scaled(equation, Rational.of(-1)))) {
+            if (!tests.holds(kept, equation) || !tests.holds(kept, scaled(equation, Rational.of(-1)))) {
                 kept.add(k, equation);
             }
         }

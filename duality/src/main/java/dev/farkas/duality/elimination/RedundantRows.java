@@ -1,31 +1,23 @@
 package dev.farkas.duality.elimination;
 
-import dev.farkas.duality.program.Solves;
-import dev.farkas.linear.BulkBuilder;
-import dev.farkas.linear.LinearCertificate;
 import dev.farkas.number.Rational;
-import dev.farkas.problem.Precision;
-import dev.farkas.problem.Status;
-import dev.farkas.simplex.SimplexOptions;
 import dev.farkas.solve.Budget;
-import dev.farkas.solve.Result;
-import dev.farkas.solve.Settings;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 
 /** The tests that find inequalities which follow from the others. */
 final class RedundantRows {
-    private final List<String> names;
+    private final Implications implications;
     private final Budget budget;
-    private final Solves solves =
-            new Solves(Settings.defaults().withPrecision(Precision.EXACT).with(SimplexOptions.PRESOLVE, false));
 
     RedundantRows(List<String> names, Budget budget) {
-        this.names = names;
         this.budget = budget;
+        implications = new Implications(names, budget);
     }
 
     /**
@@ -64,34 +56,26 @@ final class RedundantRows {
     List<Constraint> irredundant(List<Constraint> constraints) {
         List<Constraint> kept = new ArrayList<>(
                 constraints.stream().filter(row -> row.isEquation).toList());
-        for (Constraint next : constraints) {
-            if (!next.isEquation && !imply(kept, next)) kept.add(next);
+        for (Constraint next : tightest(constraints)) {
+            if (!implications.isShownQuickly(kept, next)) kept.add(next);
         }
         for (int k = kept.size() - 1; k >= 0; k--) {
             Constraint tested = kept.remove(k);
-            if (tested.isEquation || !imply(kept, tested)) kept.add(k, tested);
+            if (tested.isEquation || !implications.holds(kept, tested)) kept.add(k, tested);
         }
         return kept;
     }
 
-    boolean areFeasible(List<Constraint> constraints) {
-        return solve(constraints, new Rational[0]).status() != Status.INFEASIBLE;
-    }
-
-    boolean imply(List<Constraint> constraints, Constraint inequality) {
-        Result<LinearCertificate> least = solve(constraints, inequality.coefficients);
-        return least.status() == Status.INFEASIBLE
-                || least.exactObjective()
-                        .filter(value -> value.compareTo(inequality.side) >= 0)
-                        .isPresent();
-    }
-
-    private Result<LinearCertificate> solve(List<Constraint> constraints, Rational[] costs) {
-        BulkBuilder model = LinearSystem.toBuilder(
-                constraints, IntStream.range(0, names.size()).toArray(), names);
-        for (int j = 0; j < costs.length; j++) model.setCost(j, costs[j]);
-        Result<LinearCertificate> result = solves.solve(model.build());
-        budget.checkpoint(20_000 + result.statistics().getOrDefault("work", 0).longValue());
-        return result;
+    /** Of inequalities that differ only in their sides, keeps the tightest. */
+    private static Collection<Constraint> tightest(List<Constraint> constraints) {
+        Map<List<Rational>, Constraint> byCoefficients = new LinkedHashMap<>();
+        for (Constraint next : constraints) {
+            if (next.isEquation) continue;
+            byCoefficients.merge(
+                    List.of(next.coefficients),
+                    next,
+                    (old, other) -> old.side.compareTo(other.side) >= 0 ? old : other);
+        }
+        return byCoefficients.values();
     }
 }

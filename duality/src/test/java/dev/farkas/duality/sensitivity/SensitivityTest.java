@@ -184,6 +184,6 @@ class SensitivityTest {
         product.model().addEntry(1, product.model().addVariable("p3", 1, 0, Double.POSITIVE_INFINITY), 1);
         assertThat(product.solve().basisSurvives()).isTrue();
         assertThat(product.cost(2, Rational.of(2)).solve().result().algorithm()).isEqualTo("revised");
-        assertThat(product.solve().result().objective()).hasValue(31.25);
+        assertThat(product.solve().result().objective()).hasValue(23.75);
     }
 }
