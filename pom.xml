@@ -196,6 +196,18 @@
   </build>
 
   <profiles>
+    <!-- A folder of its own, so that a later build does not take unchecked classes for up to date. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does: running Farkas should not wait for its linters. -->
     <profile>
       <id>lint</id>
@@ -209,15 +221,9 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
-              <!-- A compilation of its own, so that classes left by a quick build are still checked. -->
               <execution>
-                <id>type-checks</id>
-                <phase>process-resources</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
+                <id>default-compile</id>
                 <configuration>
-                  <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing</arg>

@@ -93,7 +93,7 @@
                   <goal>shade</goal>
                 </goals>
                 <configuration>
-                  <outputFile>${project.build.directory}/benchmarks.jar</outputFile>
+                  <outputFile>${project.basedir}/target/benchmarks.jar</outputFile>
                   <createDependencyReducedPom>false</createDependencyReducedPom>
                   <filters>
                     <filter>

@@ -64,7 +64,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/farkas.jar</outputFile>
+              <outputFile>${project.basedir}/target/farkas.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>

@@ -39,14 +39,33 @@ class PublicInstancesTest extends CommandFixture {
         return cases("netlib", 10_000, "tableau");
     }
 
-    /** Takes the files up to a size in bytes, which keeps the build short. */
+    @TestFactory
+    Stream<DynamicTest> writtenDualsAndConflicts() throws IOException {
+        return Stream.concat(
+                cases("netlib", 15_000, "dual", "dual"), cases("netlib-infeasible", 15_000, "iis", "dual --exact"));
+    }
+
     private Stream<DynamicTest> cases(String set, long mostBytes, String options) throws IOException {
+        return cases(set, mostBytes, "", options);
+    }
+
+    /** Returns what a command writes for a model, or with no command the model itself. */
+    private Path derived(String command, Path model) {
+        if (command.isEmpty()) return model;
+        Path out = folder.resolve("derived.mps");
+        assertThat(run(command, model, out).status()).isZero();
+        return out;
+    }
+
+    /** Takes the files up to a size in bytes, which keeps the build short. */
+    private Stream<DynamicTest> cases(String set, long mostBytes, String command, String options) throws IOException {
         Path data = Path.of(System.getenv("FARKAS_DATA"), set);
         return Files.readAllLines(data.resolve("answers.tsv")).stream()
                 .filter(line -> !line.startsWith("#"))
                 .map(line -> line.split("\t"))
                 .filter(fields -> data.resolve(fields[0]).toFile().length() <= mostBytes)
-                .map(fields -> dynamicTest(fields[0], () -> check(data.resolve(fields[0]), fields[1], options)));
+                .map(fields -> dynamicTest(
+                        fields[0], () -> check(derived(command, data.resolve(fields[0])), fields[1], options)));
     }
 
     private void check(Path file, String answer, String options) throws IOException {

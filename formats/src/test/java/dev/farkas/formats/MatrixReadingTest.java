@@ -48,6 +48,12 @@ class MatrixReadingTest extends FileFixture {
     }
 
     @Test
+    void warnsOfARowOfTotals() throws IOException {
+        game("game.csv", "up,3,5\nTotal,3,5\n");
+        assertThat(warnings).singleElement().asString().contains(":2:", "'Total'");
+    }
+
+    @Test
     void readsOrLibrarysForm() throws IOException {
         assertThat(game("game.txt", " 2\n 1 2 3\n 4\n").payoffs()).isEqualTo(RealVector.of(1, 2, 3, 4));
         assertThatThrownBy(() -> game("game.txt", "2\n1 2 3\n")).hasMessageContaining("needs 4 numbers");

@@ -29,6 +29,8 @@ public final class MatrixReader {
 
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
+    private static final Pattern TOTAL = Pattern.compile("(grand )?(totals?|sum):?", Pattern.CASE_INSENSITIVE);
+
     private final char separator;
     private final Warnings warnings;
     private final RealVector.Builder values = RealVector.builder();
@@ -132,7 +134,7 @@ public final class MatrixReader {
         return NUMERIC.matcher(cell).matches();
     }
 
-    private static List<String> header(Row row, int length, int labels) throws TextFault {
+    private List<String> header(Row row, int length, int labels) throws TextFault {
         int width = length - labels;
         if (row.cells().size() != width && row.cells().size() != length) {
             throw new TextFault(
@@ -146,7 +148,13 @@ public final class MatrixReader {
         return new ArrayList<>(names);
     }
 
-    private static void addName(Set<String> names, String name, long line) throws TextFault {
+    private void addName(Set<String> names, String name, long line) throws TextFault {
+        if (TOTAL.matcher(name).matches()) {
+            warnings.add(
+                    "total",
+                    line,
+                    quote(name) + " is read like any other row or column; remove it if it only adds them up");
+        }
         if (name.isEmpty()) throw new TextFault(line, "a label is missing");
         if (!names.add(name)) throw new TextFault(line, "the label " + quote(name) + " is used twice");
     }
