@@ -54,9 +54,7 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <!-- Elsewhere than the default, where the type checks would take JMH's code for ours. -->
-              <generatedSourcesDirectory>${project.build.directory}/jmh-sources</generatedSourcesDirectory>
-              <annotationProcessorPaths>
+              <annotationProcessorPaths combine.children="append">
                 <path>
                   <groupId>org.openjdk.jmh</groupId>
                   <artifactId>jmh-generator-annprocess</artifactId>
