@@ -52,7 +52,9 @@ final class Answer {
                     ? result.exactObjective()
                             .or(() -> problem.check(certificate, precision).objective())
                             .orElse(null)
-                    : Rational.ofDecimal(result.objective().getAsDouble());
+                    : result.exactObjective()
+                            .orElseGet(
+                                    () -> Rational.ofDecimal(result.objective().getAsDouble()));
         }
         if (problem instanceof LinearProgram program && certificate instanceof LinearCertificate linear) {
             answer.list(program, linear);

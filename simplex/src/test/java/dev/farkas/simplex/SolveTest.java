@@ -10,6 +10,7 @@ import dev.farkas.linear.ModelBuilder;
 import dev.farkas.linear.Variable;
 import dev.farkas.number.RealVector;
 import dev.farkas.plugin.UsageException;
+import dev.farkas.problem.Precision;
 import dev.farkas.problem.Status;
 import dev.farkas.problem.Verification;
 import dev.farkas.simplex.samples.RandomPrograms;
@@ -63,6 +64,31 @@ class SolveTest {
         model.row("r", x.minus(y)).atMost(1);
         model.maximize(x.times(1e-12));
         assertThat(Farkas.solve(model.build(), using(algorithm)).status()).isEqualTo(Status.UNBOUNDED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dual", "revised", "tableau"})
+    void anOptimumThatRoundingTheDataWouldMoveIsFinishedExactly(String algorithm) {
+        model.row("a", x.minus(y)).atLeast(1);
+        model.row("b", y.times(1.000000000001).minus(x)).atLeast(0);
+        Result<LinearCertificate> result = Farkas.solve(model.minimize(x).build(), using(algorithm));
+        assertThat(result.objective()).hasValue(1_000_000_000_001.0);
+        assertThat(result.fallbacks()).contains("exact arithmetic");
+    }
+
+    @Test
+    void anEmptyRowIsViolatedByAnyAmount() {
+        model.row("r", x.times(0)).atLeast(1e-30);
+        assertThat(Farkas.solve(model.build()).status()).isEqualTo(Status.INFEASIBLE);
+    }
+
+    @Test
+    void numbersOfAbsurdRangeAreNoFaultOfTheFactorisation() {
+        model.row("a", x.times(1e200).plus(1e-200, y)).atMost(1);
+        model.row("b", x.times(1e-200).plus(1e200, y)).atMost(1);
+        Settings exact = Settings.defaults().withPrecision(Precision.EXACT);
+        assertThat(Farkas.solve(model.maximize(x.plus(y)).build(), exact).objective())
+                .hasValue(2e-200);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.farkas.simplex.engine;
 
+import dev.farkas.simplex.factorisation.ForrestTomlin;
 import dev.farkas.simplex.form.CompressedMatrix;
 import dev.farkas.simplex.oversight.PartClock;
 import dev.farkas.simplex.oversight.PartClock.Account;
@@ -100,10 +101,20 @@ final class BasisInverse {
     /** Fails the solve in the part's name if its solves are further off than any rounding would leave them. */
     void probe() {
         double error = FactorisationProbe.backwardError(matrix, this::solve, this::solveTransposed);
-        if (!(error <= FactorisationProbe.MOST_ERROR)) {
+        if (!(error <= FactorisationProbe.MOST_ERROR) && isWithinReach()) {
             throw solving.blame(
                     "solves wrongly: its answer to a test equation is off by a share of " + (float) error, null);
         }
+    }
+
+    /** A basis that defeats the default factorisation too, by numbers of absurd range, is no fault of the part. */
+    private boolean isWithinReach() {
+        Factorisation reference = new ForrestTomlin();
+        dependencies.clear();
+        reference.factorise(matrix);
+        return dependencies.isEmpty()
+                && FactorisationProbe.backwardError(matrix, reference::solve, reference::solveTransposed)
+                        <= FactorisationProbe.MOST_ERROR;
     }
 
     private void repair() {

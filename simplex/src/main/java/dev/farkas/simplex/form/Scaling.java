@@ -43,7 +43,18 @@ public final class Scaling {
             Arrays.setAll(row, i -> nearestPowerOfTwo(row[i]));
             Arrays.setAll(column, j -> nearestPowerOfTwo(column[j]));
         }
+        scaleEmptyRows(lp, row);
         return new Scaling(row, column, costFactor(lp.cost, column));
+    }
+
+    /** A row with no entries has only its side to give it a size. */
+    private static void scaleEmptyRows(Lp lp, double[] row) {
+        boolean[] hasEntry = new boolean[row.length];
+        for (int k = 0; k < lp.columns.entryCount(); k++) hasEntry[lp.columns.index[k]] = true;
+        for (int i = 0; i < row.length; i++) {
+            double violation = Math.max(lp.lower[lp.columnCount + i], -lp.upper[lp.columnCount + i]);
+            if (!hasEntry[i] && violation > 0) row[i] = nearestPowerOfTwo(1 / violation);
+        }
     }
 
     private static boolean isWellScaled(CompressedMatrix matrix) {

@@ -83,11 +83,11 @@ final class Pipeline {
         try {
             LinearCertificate certificate = firstAttempt();
             if (certificate == null) certificate = tryHarder();
-            if (certificate != null && run.precision() == Precision.TOLERANCE) return certificate;
-            if (run.precision() == Precision.TOLERANCE && !fallBack("exact arithmetic")) {
-                throw new SolveException(lastFault);
-            }
-            return proveExactly();
+            if (run.precision() == Precision.EXACT) return proveExactly();
+            if (certificate != null && !Fragility.isFragile(lp, certificate)) return certificate;
+            if (fallBack("exact arithmetic")) return proveExactly();
+            if (certificate == null) throw new SolveException(lastFault);
+            return certificate;
         } catch (LimitException limit) {
             if (engine == null) throw limit;
             Solution known = postsolve.apply(engine.interruptedSolution());

@@ -7,6 +7,7 @@ import dev.farkas.simplex.Basis;
 import dev.farkas.simplex.SimplexOptions;
 import dev.farkas.simplex.TableauOptions;
 import dev.farkas.simplex.engine.Method;
+import dev.farkas.simplex.form.Lp;
 import dev.farkas.simplex.grid.Grid;
 import dev.farkas.simplex.tableau.TableauMethod;
 import dev.farkas.solve.LimitException;
@@ -59,7 +60,12 @@ public final class TableauSolver extends LinearSolver {
         TableauMethod method = new TableauMethod(program, run.precision(), run);
         Basis start = run.givenStart(Basis.class).orElseGet(() -> Rehearsal.basis(program, run));
         LinearCertificate certificate = solve(method, program, start, run);
-        if (certificate != null && run.check(program, certificate).passed()) return certificate;
+        boolean passes = certificate != null && run.check(program, certificate).passed();
+        if (certificate != null
+                && passes
+                && (certificate.isExact() || !Fragility.isFragile(Lp.of(program), certificate))) {
+            return certificate;
+        }
         if (!run.fallBack("exact arithmetic")) {
             if (certificate != null) return certificate;
             throw new SolveException("rounding keeps the tableau from a verdict; try --exact, or scaling=on");

@@ -88,6 +88,7 @@ class ExactFinishTest {
             for (int j = 0; j < order; j++) model.addEntry(i, j, Rational.of(1, i + j + 1));
         }
         assertThat(Farkas.solve(model.build(), EXACT).exactObjective()).contains(Rational.of(order * order));
+        assertThat(Farkas.solve(model.build()).objective()).hasValue(order * order);
     }
 
     @Test
