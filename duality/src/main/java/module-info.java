@@ -9,6 +9,7 @@ module dev.farkas.duality {
     exports dev.farkas.duality.conflict;
     exports dev.farkas.duality.dual;
     exports dev.farkas.duality.elimination;
+    exports dev.farkas.duality.polyhedra;
     exports dev.farkas.duality.sensitivity;
 
     provides dev.farkas.plugin.Part with

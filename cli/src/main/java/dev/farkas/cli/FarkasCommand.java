@@ -38,6 +38,7 @@ final class FarkasCommand {
                 .addSubcommand(new SolveCommand(environment))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(new VerticesCommand(environment))
                 .addSubcommand(new ListCommand(environment))
                 .addSubcommand(GenerateCommand.create(terminal))
                 .addSubcommand(new StressCommand(environment))
