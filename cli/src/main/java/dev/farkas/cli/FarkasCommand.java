@@ -40,6 +40,12 @@ final class FarkasCommand {
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new VerticesCommand(environment))
                 .addSubcommand(new ListCommand(environment))
+                .addSubcommand(new SensitivityCommand(environment))
+                .addSubcommand(new InspectCommand(environment))
+                .addSubcommand(new IisCommand(environment))
+                .addSubcommand(new DualCommand(terminal))
+                .addSubcommand(new ProjectCommand(environment))
+                .addSubcommand(new RobustCommand(environment))
                 .addSubcommand(GenerateCommand.create(terminal))
                 .addSubcommand(new StressCommand(environment))
                 .setExpandAtFiles(false) // a file's name may start with @
