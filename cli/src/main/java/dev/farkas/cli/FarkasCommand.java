@@ -39,6 +39,7 @@ final class FarkasCommand {
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new VerticesCommand(environment))
+                .addSubcommand(new PlotCommand(environment))
                 .addSubcommand(new ListCommand(environment))
                 .addSubcommand(new SensitivityCommand(environment))
                 .addSubcommand(new InspectCommand(environment))

@@ -5,12 +5,12 @@ import dev.farkas.duality.polyhedra.Polyhedron;
 import dev.farkas.formats.FormatException;
 import dev.farkas.formats.GeneratorFiles;
 import dev.farkas.formats.ModelFiles;
-import dev.farkas.formats.ReadOptions;
 import dev.farkas.linear.Generators;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.solve.Settings;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
@@ -45,6 +45,10 @@ final class VerticesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FormatException {
+        Set<String> limits = Set.of(Settings.ITERATION_LIMIT.key(), Settings.WORK_LIMIT.key());
+        if (solving.algorithm().isPresent() || !limits.containsAll(solving.options().keySet())) {
+            throw new UsageException("vertices has one algorithm, whose options are iteration-limit and work-limit");
+        }
         Settings settings = solving.settings(environment);
         boolean fromGenerators = GeneratorFiles.holdsGenerators(Path.of(in));
         // Checked first, since the enumeration may take long.
@@ -63,10 +67,7 @@ final class VerticesCommand implements Callable<Integer> {
     }
 
     private void writeGenerators(Settings settings) throws FormatException {
-        if (!(ModelFiles.read(Path.of(in), reading.over(ReadOptions.defaults()), terminal::warn)
-                instanceof LinearProgram program)) {
-            throw new UsageException("only a linear program has vertices");
-        }
+        LinearProgram program = reading.linear(in, terminal);
         Polyhedron region = Polyhedron.of(program, settings);
         GeneratorFiles.write(region.generators(), Path.of(out), terminal::warn);
         terminal.print("Wrote " + out + " (" + region.generators() + ")");
@@ -74,8 +75,10 @@ final class VerticesCommand implements Callable<Integer> {
     }
 
     private static String shape(Polyhedron region) {
-        String extent = region.isBounded() ? "bounded" : region.isPointed() ? "unbounded, pointed" : "not pointed";
-        return extent + ", of dimension " + region.dimension();
+        String dimension = "dimension " + region.dimension();
+        if (region.isBounded()) return dimension + ", bounded";
+        if (!region.isPointed()) return dimension + ", not pointed";
+        return dimension + ", pointed, with " + counted(region.unboundedEdgeCount(), "unbounded edge");
     }
 
     private void writeFacets(Settings settings) throws FormatException {
@@ -84,7 +87,11 @@ final class VerticesCommand implements Callable<Integer> {
         ModelFiles.write(hull, Path.of(out), terminal::warn);
         long equations = IntStream.range(0, hull.rowCount()).filter(hull.rowLower()::isFinite).count();
         long facets = hull.rowCount() - equations;
-        String counts = facets + (facets == 1 ? " facet, " : " facets, ") + equations + (equations == 1 ? " equation" : " equations");
+        String counts = counted(facets, "facet") + ", " + counted(equations, "equation");
         terminal.print("Wrote " + out + " (" + (generators.vertices().isEmpty() ? "empty" : counts) + ")");
+    }
+
+    private static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

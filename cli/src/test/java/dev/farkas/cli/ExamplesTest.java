@@ -13,6 +13,7 @@ class ExamplesTest extends CommandFixture {
     /** As HiGHS finds them. */
     private static final Map<String, String> ANSWERS = Map.of(
             "diet.lp", "Objective  3.4\n",
+            "workshop.lp", "Objective  480\n",
             "transport.mps", "Objective  235\n",
             "overbooked.lp", " infeasible\n",
             "arbitrage.lp", " unbounded\n");

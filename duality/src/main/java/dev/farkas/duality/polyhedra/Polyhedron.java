@@ -123,6 +123,11 @@ public final class Polyhedron {
         return neighbours(vertex, 0, generators.rays().size());
     }
 
+    /** Counts the unbounded edges. Several may be parallel, and so have the same ray. */
+    public long unboundedEdgeCount() {
+        return IntStream.range(0, generators.vertices().size()).mapToLong(vertex -> adjacentRays(vertex).size()).sum();
+    }
+
     private List<Integer> neighbours(int vertex, int first, int count) {
         int own = generators.rays().size() + Objects.checkIndex(vertex, generators.vertices().size());
         int[] found = adjacency.neighbours(own, IntStream.range(first, first + count).toArray(), Budget.unlimited());

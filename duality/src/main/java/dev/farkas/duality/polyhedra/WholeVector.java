@@ -108,9 +108,15 @@ final class WholeVector implements Comparable<WholeVector> {
         return 160 + 48L * size;
     }
 
-    /** Orders lexicographically, with entry 0 first. */
+    /** Orders by the sign of entry 0, and then lexicographically with that entry scaled to a size of 1. */
     @Override
     public int compareTo(WholeVector other) {
-        return Arrays.compare(entries, other.entries);
+        int order = Integer.compare(entries[0].signum(), other.entries[0].signum());
+        BigInteger weight = entries[0].abs().max(BigInteger.ONE);
+        BigInteger otherWeight = other.entries[0].abs().max(BigInteger.ONE);
+        for (int j = 1; j < entries.length && order == 0; j++) {
+            order = entries[j].multiply(otherWeight).compareTo(other.entries[j].multiply(weight));
+        }
+        return order;
     }
 }

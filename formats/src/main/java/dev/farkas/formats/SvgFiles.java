@@ -1,0 +1,26 @@
+package dev.farkas.formats;
+
+import dev.farkas.formats.svg.DiagramDrawing;
+import dev.farkas.formats.text.Compression;
+import dev.farkas.formats.text.TextFault;
+import dev.farkas.picture.Diagram;
+import java.nio.file.Path;
+
+/** Draws pictures as SVG files, from geometry that is computed elsewhere. */
+public final class SvgFiles {
+    private SvgFiles() {}
+
+    /**
+     * Draws a diagram. Its texts stay text, whatever characters they have.
+     *
+     * @throws FormatException if the name is not that of an SVG file, or writing fails; an existing file is left whole
+     */
+    public static void write(Diagram diagram, Path file) throws FormatException {
+        TextFiles.write(file, warning -> {}, (out, notes) -> {
+            if (!Compression.formatExtension(file).equals(".svg")) {
+                throw new TextFault("the name of a picture must end in .svg");
+            }
+            out.write(DiagramDrawing.svg(diagram));
+        });
+    }
+}
