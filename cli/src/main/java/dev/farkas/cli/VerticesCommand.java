@@ -46,7 +46,8 @@ final class VerticesCommand implements Callable<Integer> {
     @Override
     public Integer call() throws FormatException {
         Set<String> limits = Set.of(Settings.ITERATION_LIMIT.key(), Settings.WORK_LIMIT.key());
-        if (solving.algorithm().isPresent() || !limits.containsAll(solving.options().keySet())) {
+        if (solving.algorithm().isPresent()
+                || !limits.containsAll(solving.options().keySet())) {
             throw new UsageException("vertices has one algorithm, whose options are iteration-limit and work-limit");
         }
         Settings settings = solving.settings(environment);
@@ -85,7 +86,9 @@ final class VerticesCommand implements Callable<Integer> {
         Generators generators = GeneratorFiles.read(Path.of(in), terminal::warn);
         LinearProgram hull = Hull.of(generators, settings);
         ModelFiles.write(hull, Path.of(out), terminal::warn);
-        long equations = IntStream.range(0, hull.rowCount()).filter(hull.rowLower()::isFinite).count();
+        long equations = IntStream.range(0, hull.rowCount())
+                .filter(hull.rowLower()::isFinite)
+                .count();
         long facets = hull.rowCount() - equations;
         String counts = counted(facets, "facet") + ", " + counted(equations, "equation");
         terminal.print("Wrote " + out + " (" + (generators.vertices().isEmpty() ? "empty" : counts) + ")");

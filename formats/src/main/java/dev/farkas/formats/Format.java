@@ -43,7 +43,12 @@ record Format<P extends Problem<?>>(
     }
 
     private static final Format<LinearProgram> CDD = new Format<>(
-            "cdd", List.of(".ine"), LinearProgram.class, CddReader::recognises, CddReader::readProgram, CddWriter::writeProgram);
+            "cdd",
+            List.of(".ine"),
+            LinearProgram.class,
+            CddReader::recognises,
+            CddReader::readProgram,
+            CddWriter::writeProgram);
 
     private static final List<Format<?>> ALL = List.of(
             new Format<>(

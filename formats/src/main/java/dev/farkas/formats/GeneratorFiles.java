@@ -8,7 +8,9 @@ import dev.farkas.linear.Generators;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
-/** Reads and writes vertices, rays and lines in the .ext format of cdd and lrs. Warnings go as in {@link ModelFiles}. */
+/**
+ * Reads and writes vertices, rays and lines in the .ext format of cdd and lrs. Warnings go as in {@link ModelFiles}.
+ */
 public final class GeneratorFiles {
     private GeneratorFiles() {}
 

@@ -58,8 +58,11 @@ public final class Generators {
 
     @Override
     public String toString() {
-        return vertices.size() + (vertices.size() == 1 ? " vertex, " : " vertices, ")
-                + rays.size() + (rays.size() == 1 ? " ray, " : " rays, ")
-                + lines.size() + (lines.size() == 1 ? " line" : " lines");
+        return vertices.size()
+                + (vertices.size() == 1 ? " vertex, " : " vertices, ")
+                + rays.size()
+                + (rays.size() == 1 ? " ray, " : " rays, ")
+                + lines.size()
+                + (lines.size() == 1 ? " line" : " lines");
     }
 }

@@ -20,7 +20,9 @@ public record Diagram(String title, String caption, Axis horizontal, Axis vertic
 
     /** Returns the marks that have one of some roles, in their order. */
     public List<Mark> marksOf(Role... roles) {
-        return marks.stream().filter(mark -> List.of(roles).contains(mark.role())).toList();
+        return marks.stream()
+                .filter(mark -> List.of(roles).contains(mark.role()))
+                .toList();
     }
 
     /** A coordinate, and the range of it that is shown. */

@@ -31,7 +31,9 @@ record Boundary(Bound bound, HalfPlane half, String formula) {
                 boundaries.add(new Boundary(
                         items.describe(item, items.isFixed(item) ? 0 : side),
                         side < 0 ? above : above.opposite(),
-                        Formulas.sum(terms, program.variableNames(), Rational.ZERO) + relation + Formulas.number(level)));
+                        Formulas.sum(terms, program.variableNames(), Rational.ZERO)
+                                + relation
+                                + Formulas.number(level)));
             }
         }
         return boundaries;

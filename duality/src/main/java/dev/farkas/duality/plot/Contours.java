@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines on which the objective takes round values, and its optimal one. */
 final class Contours {
-    private static final int MOST = 8;
+    private static final int MOST = 12;
 
     private Contours() {}
 
@@ -22,15 +22,18 @@ final class Contours {
         Pair costs = Pair.of(program.costs());
         List<Mark> marks = new ArrayList<>();
         if (costs.isZero()) return marks;
-        List<Rational> values =
-                window.corners().stream().map(costs::dot).map(program.constant()::add).toList();
+        List<Rational> values = window.corners().stream()
+                .map(costs::dot)
+                .map(program.constant()::add)
+                .toList();
         Rational lowest = Collections.min(values);
         Rational highest = Collections.max(values);
         Rational gap = roundedUp(highest.subtract(lowest).divide(Rational.of(MOST)));
         Rational gaps = lowest.divide(gap);
         Rational first = gap.multiply(Rational.of(gaps.numerator().divide(gaps.denominator())));
         for (Rational value = first; value.compareTo(highest) < 0; value = value.add(gap)) {
-            boolean crowdsBest = best != null && value.subtract(best).abs().multiply(Rational.of(3)).compareTo(gap) < 0;
+            boolean crowdsBest = best != null
+                    && value.subtract(best).abs().multiply(Rational.of(3)).compareTo(gap) < 0;
             if (!crowdsBest) marks.add(mark(Role.CONTOUR, value, program, window));
         }
         if (best != null) marks.add(mark(Role.BEST_CONTOUR, best, program, window));
@@ -39,7 +42,11 @@ final class Contours {
 
     private static Mark mark(Role role, Rational value, LinearProgram program, Window window) {
         HalfPlane level = new HalfPlane(Pair.of(program.costs()), value.subtract(program.constant()));
-        return new Mark(role, window.edge(level).stream().map(Pair::rounded).toList(), Formulas.number(value), "contours of the objective");
+        return new Mark(
+                role,
+                window.edge(level).stream().map(Pair::rounded).toList(),
+                Formulas.number(value),
+                "contours of the objective");
     }
 
     /** Returns the next of 1, 2, 5, 10, 20 and so on. */

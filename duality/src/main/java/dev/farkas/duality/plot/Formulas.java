@@ -17,7 +17,9 @@ final class Formulas {
                 .divide(new BigDecimal(value.denominator()), DIGITS)
                 .stripTrailingZeros();
         String plain = rounded.toPlainString();
-        String text = plain.length() <= LONGEST + 1 ? plain : rounded.toString().replace('E', 'e').replace("+", "");
+        String text = plain.length() <= LONGEST + 1
+                ? plain
+                : rounded.toString().replace('E', 'e').replace("+", "");
         if (!Rational.of(rounded).equals(value) && value.toString().length() <= LONGEST) text = value.toString();
         return text.replace('-', '−');
     }

@@ -1,7 +1,5 @@
 package dev.farkas.duality.plot;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.farkas.duality.Bound;
 import dev.farkas.duality.conflict.Conflict;
 import dev.farkas.duality.polyhedra.Polyhedron;
@@ -45,8 +43,11 @@ public final class GraphicalMethod {
         // The user's algorithm and limits are for the solve that is shown. The rest is small in two variables.
         Settings exact = Settings.defaults().withPrecision(Precision.EXACT);
         region = Polyhedron.of(program, exact).generators();
-        List<Bound> members = Conflict.find(program, exact).map(Conflict::members).orElse(List.of());
-        conflict = boundaries.stream().filter(line -> members.stream().anyMatch(line::isPartOf)).toList();
+        List<Bound> members =
+                Conflict.find(program, exact).map(Conflict::members).orElse(List.of());
+        conflict = boundaries.stream()
+                .filter(line -> members.stream().anyMatch(line::isPartOf))
+                .toList();
     }
 
     /**
@@ -60,7 +61,8 @@ public final class GraphicalMethod {
                     + (program.variableCount() > 2 ? "; 'farkas project' gives its shadow on two of them" : ""));
         }
         if (program.rowCount() > MOST_ROWS) {
-            throw new UsageException("a plot takes up to " + MOST_ROWS + " rows, but the model has " + program.rowCount());
+            throw new UsageException(
+                    "a plot takes up to " + MOST_ROWS + " rows, but the model has " + program.rowCount());
         }
         Solves.requireContinuous(program);
         return new GraphicalMethod(program, settings).diagram();
@@ -80,7 +82,7 @@ public final class GraphicalMethod {
         Rational best = isOptimal() ? result.exactObjective().orElseThrow() : null;
         if (conflict.isEmpty()) marks.addAll(Contours.of(program, window, best));
         if (region.lines().isEmpty()) {
-            region.vertices().forEach(vertex -> marks.add(mark(Role.VERTEX, List.of(Pair.of(vertex)), "", "")));
+            region.vertices().forEach(vertex -> marks.add(mark(Role.VERTEX, window.clip(Pair.of(vertex)), "", "")));
         }
         addPath(window, marks);
         if (certificate instanceof LinearCertificate.Optimal optimal) {
@@ -115,13 +117,19 @@ public final class GraphicalMethod {
 
     /** Frames the vertices and the answer, or else the place where the conflicting lines fail to enclose a point. */
     private Window window() {
-        List<Pair> needed = new ArrayList<>(region.vertices().stream().map(Pair::of).toList());
-        answer().ifPresent(needed::add);
-        List<HalfPlane> edges = conflict.stream().map(Boundary::half).filter(HalfPlane::hasEdge).toList();
+        List<Pair> needed = new ArrayList<>();
+        answer().ifPresent(focus -> {
+            needed.add(focus);
+            needed.addAll(Window.withoutOutliers(
+                    region.vertices().stream().map(Pair::of).toList(), focus));
+        });
+        List<HalfPlane> edges =
+                conflict.stream().map(Boundary::half).filter(HalfPlane::hasEdge).toList();
         edges.forEach(one -> edges.forEach(other -> one.crossing(other).ifPresent(needed::add)));
         if (needed.isEmpty()) edges.forEach(edge -> needed.add(edge.foot(Pair.ZERO)));
         if (needed.isEmpty()) needed.add(Pair.ZERO);
-        List<Pair> directions = new ArrayList<>(region.rays().stream().map(Pair::of).toList());
+        List<Pair> directions =
+                new ArrayList<>(region.rays().stream().map(Pair::of).toList());
         region.lines().stream().map(Pair::of).forEach(line -> directions.addAll(List.of(line, Pair.ZERO.minus(line))));
         List<Pair> optional = new ArrayList<>(path);
         optional.add(Pair.ZERO);
@@ -143,7 +151,12 @@ public final class GraphicalMethod {
             Rational best = result.exactObjective().orElseThrow();
             return "The optimum is " + Formulas.number(best) + ", at " + Formulas.point(answer().orElseThrow()) + ".";
         }
-        return "Infeasible: no point meets " + conflict.stream().map(Boundary::label).distinct().collect(joining(" and ")) + ".";
+        List<String> names = conflict.stream().map(Boundary::label).distinct().toList();
+        int last = names.size() - 1;
+        String others = last == 0
+                ? ""
+                : (last == 1 ? "both " : "all of ") + String.join(", ", names.subList(0, last)) + " and ";
+        return "Infeasible: no point meets " + others + names.get(last) + ".";
     }
 
     /** Returns the points in view that meet some constraints. */

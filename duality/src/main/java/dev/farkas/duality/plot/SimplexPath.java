@@ -39,7 +39,9 @@ final class SimplexPath {
         List<Pair> path = new ArrayList<>();
         for (long steps = 0; steps <= Math.min(iterations, MOST_STEPS); steps++) {
             Result<LinearCertificate> result = Farkas.solve(program, settings.with(Settings.ITERATION_LIMIT, steps));
-            if (result.iterations() < steps) throw new LimitException(result.message().orElse("the solve was cut short"));
+            if (result.iterations() < steps) {
+                throw new LimitException(result.message().orElse("the solve was cut short"));
+            }
             Optional<Basis> basis = result.attachment(Basis.class);
             if (basis.isEmpty() && steps > 0) break;
             basis.flatMap(found -> point(program, found))
@@ -64,6 +66,7 @@ final class SimplexPath {
         return tight.stream()
                 .flatMap(line -> tight.get(0).crossing(line).stream())
                 .findFirst()
-                .filter(point -> isCorner || tight.stream().allMatch(line -> line.excess(point).isZero()));
+                .filter(point -> isCorner
+                        || tight.stream().allMatch(line -> line.excess(point).isZero()));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** The rectangle that a picture shows. Everything is cut to it exactly, before anything is rounded. */
 record Window(Span horizontal, Span vertical) {
@@ -17,13 +18,18 @@ record Window(Span horizontal, Span vertical) {
     /** The least length of an axis, relative to its values, at which its ticks can still be told apart and read. */
     private static final double RESOLUTION = 1e-6;
 
+    /** A point this many times further out than the rest would leave them some twenty pixels. */
+    private static final double OUTLYING = 20;
+
     private static final double LARGEST = 1e300;
 
     /** The range of one coordinate. */
     record Span(double from, double to) {
         static Span of(List<Pair> points, Function<Pair, Rational> coordinate) {
-            DoubleSummaryStatistics values =
-                    points.stream().map(coordinate).mapToDouble(Rational::doubleValue).summaryStatistics();
+            DoubleSummaryStatistics values = points.stream()
+                    .map(coordinate)
+                    .mapToDouble(Rational::doubleValue)
+                    .summaryStatistics();
             return new Span(values.getMin(), values.getMax());
         }
 
@@ -75,6 +81,26 @@ record Window(Span horizontal, Span vertical) {
                 height.widened(width.length(), leads(directions, Pair::y, -1), leads(directions, Pair::y, 1)));
     }
 
+    /** Drops the points that are vastly further from a focus than the others, as those of a huge bound are. */
+    static List<Pair> withoutOutliers(List<Pair> points, Pair focus) {
+        return withoutOutliers(withoutOutliers(points, focus, Pair::x), focus, Pair::y);
+    }
+
+    private static List<Pair> withoutOutliers(List<Pair> points, Pair focus, Function<Pair, Rational> coordinate) {
+        ToDoubleFunction<Pair> distance =
+                point -> coordinate.apply(point.minus(focus)).abs().doubleValue();
+        double toOrigin = distance.applyAsDouble(Pair.ZERO);
+        List<Pair> kept = new ArrayList<>();
+        double reach = 0;
+        for (Pair point :
+                points.stream().sorted(Comparator.comparingDouble(distance)).toList()) {
+            if (reach > 0 && distance.applyAsDouble(point) > OUTLYING * Math.max(reach, toOrigin)) break;
+            reach = distance.applyAsDouble(point);
+            kept.add(point);
+        }
+        return kept;
+    }
+
     private static boolean leads(List<Pair> directions, Function<Pair, Rational> coordinate, int sign) {
         return directions.stream().map(coordinate).anyMatch(value -> value.signum() == sign);
     }
@@ -93,7 +119,8 @@ record Window(Span horizontal, Span vertical) {
         List<Pair> corners = corners();
         List<Pair> kept = List.of(ends);
         for (int k = 0; k < corners.size(); k++) {
-            Pair inward = corners.get(k).minus(corners.get((k + 1) % corners.size())).turned();
+            Pair inward =
+                    corners.get(k).minus(corners.get((k + 1) % corners.size())).turned();
             kept = new HalfPlane(inward, inward.dot(corners.get(k))).clip(kept);
         }
         return ends.length == 1 ? kept : segment(kept, ends[1].minus(ends[0]));
@@ -101,16 +128,23 @@ record Window(Span horizontal, Span vertical) {
 
     /** Returns the ends of an edge, with the half-plane on their left; none if it is out of view. */
     List<Pair> edge(HalfPlane half) {
-        return half.hasEdge() ? segment(half.opposite().clip(half.clip(corners())), half.normal().turned()) : List.of();
+        return half.hasEdge()
+                ? segment(
+                        half.opposite().clip(half.clip(corners())),
+                        half.normal().turned())
+                : List.of();
     }
 
     /** Returns the ends of what is in view of a ray. */
     List<Pair> ray(Pair start, Pair direction) {
-        List<Pair> line = edge(new HalfPlane(direction.turned(), direction.turned().dot(start)));
+        List<Pair> line =
+                edge(new HalfPlane(direction.turned(), direction.turned().dot(start)));
         return segment(new HalfPlane(direction, direction.dot(start)).clip(line), direction);
     }
 
     private static List<Pair> segment(List<Pair> ends, Pair direction) {
-        return ends.size() < 2 ? List.of() : ends.stream().sorted(Comparator.comparing(direction::dot)).toList();
+        return ends.size() < 2
+                ? List.of()
+                : ends.stream().sorted(Comparator.comparing(direction::dot)).toList();
     }
 }

@@ -5,12 +5,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * The lines and extreme rays of {x : Ex = 0, Ax ≥ 0}, by Motzkin's double description method. It starts from the whole
- * space and adds one constraint at a time. After each, the lines are a basis of the cone's largest subspace, and there is
- * one ray for each of the smallest faces above that subspace.
+ * space and adds one constraint at a time. After each, the lines are a basis of the cone's largest subspace, and there
+ * is one ray for each of the smallest faces above that subspace.
  */
 final class Cone {
     private final Budget budget;
@@ -21,7 +22,7 @@ final class Cone {
     private int added;
     private int rank;
 
-    Cone(int size, List<WholeVector> equations, List<WholeVector> inequalities, Budget budget) {
+    private Cone(int size, List<WholeVector> equations, List<WholeVector> inequalities, Budget budget) {
         this.budget = budget;
         words = Ray.words(inequalities.size());
         for (int j = 0; j < size; j++) lines.add(WholeVector.unit(size, j));
@@ -32,9 +33,27 @@ final class Cone {
             int crossing = crossingLine(equation);
             if (crossing >= 0) removeLine(crossing, equation);
         }
+    }
+
+    static Cone of(int size, List<WholeVector> equations, List<WholeVector> inequalities, Budget budget) {
+        return unlessItSwells(Integer.MAX_VALUE, size, equations, inequalities, budget)
+                .orElseThrow();
+    }
+
+    /**
+     * Returns nothing if a cone on the way has more than three rays for each of its inequalities, and so many to spare.
+     * No polyhedron in three dimensions does.
+     */
+    static Optional<Cone> unlessItSwells(
+            int spareRays, int size, List<WholeVector> equations, List<WholeVector> inequalities, Budget budget) {
+        Cone cone = new Cone(size, equations, inequalities, budget);
         // In lexicographic order neighbouring inequalities come together, which keeps the cones on the way small.
-        for (WholeVector inequality : inequalities.stream().sorted().toList()) add(inequality);
-        rays.sort(Comparator.comparing(ray -> ray.direction));
+        for (WholeVector inequality : inequalities.stream().sorted().toList()) {
+            if (cone.rays.size() > 3L * cone.added + spareRays) return Optional.empty();
+            cone.add(inequality);
+        }
+        cone.rays.sort(Comparator.comparing(ray -> ray.direction));
+        return Optional.of(cone);
     }
 
     List<WholeVector> lines() {
@@ -133,6 +152,8 @@ final class Cone {
     }
 
     private static int[] withSign(BigInteger[] heights, int sign) {
-        return IntStream.range(0, heights.length).filter(r -> heights[r].signum() == sign).toArray();
+        return IntStream.range(0, heights.length)
+                .filter(r -> heights[r].signum() == sign)
+                .toArray();
     }
 }

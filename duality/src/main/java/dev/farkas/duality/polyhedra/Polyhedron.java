@@ -28,7 +28,8 @@ public final class Polyhedron {
     private final Adjacency adjacency;
 
     private Polyhedron(List<String> names, Cone cone) {
-        List<WholeVector> points = cone.rays().stream().filter(WholeVector::isPoint).toList();
+        List<WholeVector> points =
+                cone.rays().stream().filter(WholeVector::isPoint).toList();
         // The cone's rays are sorted, so the directions come before the points.
         List<WholeVector> directions = cone.rays().subList(0, cone.rays().size() - points.size());
         generators = points.isEmpty()
@@ -59,7 +60,7 @@ public final class Polyhedron {
                 (items.isFixed(item) ? equations : inequalities).add(side < 0 ? excess : excess.negate());
             }
         }
-        return new Polyhedron(program.variableNames(), new Cone(size, equations, inequalities, settings.newBudget()));
+        return new Polyhedron(program.variableNames(), Cone.of(size, equations, inequalities, settings.newBudget()));
     }
 
     /** Returns the terms of each variable and row, after a place for the constant. */
@@ -110,12 +111,16 @@ public final class Polyhedron {
                 .flatMap(List::stream)
                 .toList();
         int variables = generators.variableNames().size();
-        return variables - new Cone(variables + 1, span, List.of(), Budget.unlimited()).lines().size();
+        return variables
+                - Cone.of(variables + 1, span, List.of(), Budget.unlimited())
+                        .lines()
+                        .size();
     }
 
     /** Returns the vertices that share an edge with one. All go by their places in {@link #generators}. */
     public List<Integer> adjacentVertices(int vertex) {
-        return neighbours(vertex, generators.rays().size(), generators.vertices().size());
+        return neighbours(
+                vertex, generators.rays().size(), generators.vertices().size());
     }
 
     /** Returns the rays along which an unbounded edge leaves a vertex, by their places in {@link #generators}. */
@@ -125,12 +130,16 @@ public final class Polyhedron {
 
     /** Counts the unbounded edges. Several may be parallel, and so have the same ray. */
     public long unboundedEdgeCount() {
-        return IntStream.range(0, generators.vertices().size()).mapToLong(vertex -> adjacentRays(vertex).size()).sum();
+        return IntStream.range(0, generators.vertices().size())
+                .mapToLong(vertex -> adjacentRays(vertex).size())
+                .sum();
     }
 
     private List<Integer> neighbours(int vertex, int first, int count) {
-        int own = generators.rays().size() + Objects.checkIndex(vertex, generators.vertices().size());
-        int[] found = adjacency.neighbours(own, IntStream.range(first, first + count).toArray(), Budget.unlimited());
+        int own = generators.rays().size()
+                + Objects.checkIndex(vertex, generators.vertices().size());
+        int[] found =
+                adjacency.neighbours(own, IntStream.range(first, first + count).toArray(), Budget.unlimited());
         return Arrays.stream(found).mapToObj(place -> place - first).toList();
     }
 }

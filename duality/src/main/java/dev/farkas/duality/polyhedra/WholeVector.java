@@ -6,8 +6,8 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * A direction, as whole numbers with no common factor. Entry 0 is the homogenising coordinate: the point x is (1, x), the
- * ray r is (0, r), and the inequality b + aᵀx ≥ 0 is (b, a).
+ * A direction, as whole numbers with no common factor. Entry 0 is the homogenising coordinate: the point x is (1, x),
+ * the ray r is (0, r), and the inequality b + aᵀx ≥ 0 is (b, a).
  */
 final class WholeVector implements Comparable<WholeVector> {
     private final BigInteger[] entries;
@@ -38,7 +38,9 @@ final class WholeVector implements Comparable<WholeVector> {
     static WholeVector of(Rational[] values) {
         BigInteger multiple = BigInteger.ONE;
         for (Rational value : values) {
-            if (!value.isInteger()) multiple = multiple.multiply(value.denominator().divide(multiple.gcd(value.denominator())));
+            if (!value.isInteger()) {
+                multiple = multiple.multiply(value.denominator().divide(multiple.gcd(value.denominator())));
+            }
         }
         BigInteger[] entries = new BigInteger[values.length];
         for (int j = 0; j < entries.length; j++) {
@@ -61,6 +63,11 @@ final class WholeVector implements Comparable<WholeVector> {
         return entries.length;
     }
 
+    /** Returns the number of bits in the longest entry. */
+    int bitLength() {
+        return Arrays.stream(entries).mapToInt(BigInteger::bitLength).max().orElseThrow();
+    }
+
     boolean isPoint() {
         return entries[0].signum() != 0;
     }
@@ -68,8 +75,10 @@ final class WholeVector implements Comparable<WholeVector> {
     /** Returns the point or the direction that this stands for. */
     RealVector coordinates() {
         BigInteger weight = isPoint() ? entries[0] : BigInteger.ONE;
-        return RealVector.ofExact(
-                Arrays.stream(entries).skip(1).map(entry -> Rational.of(entry, weight)).toArray(Rational[]::new));
+        return RealVector.ofExact(Arrays.stream(entries)
+                .skip(1)
+                .map(entry -> Rational.of(entry, weight))
+                .toArray(Rational[]::new));
     }
 
     BigInteger dot(WholeVector other) {

@@ -47,13 +47,17 @@ public final class CddReader {
             model.setRowUpper(model.addRow("c" + (i + 1)), numbers.get(0));
             if (description.isLinear(i)) model.setRowLower(i, numbers.get(0));
             for (int j = 1; j < numbers.size(); j++) {
-                if (!numbers.get(j).isZero()) model.addEntry(i, j - 1, numbers.get(j).negate());
+                if (!numbers.get(j).isZero()) {
+                    model.addEntry(i, j - 1, numbers.get(j).negate());
+                }
             }
         }
         Objective objective = description.objective();
         if (objective != null) {
             model.setSense(objective.sense()).setConstant(objective.numbers().get(0));
-            for (int j = 1; j < table.width(); j++) model.setCost(j - 1, objective.numbers().get(j));
+            for (int j = 1; j < table.width(); j++) {
+                model.setCost(j - 1, objective.numbers().get(j));
+            }
         }
         return model.build();
     }

@@ -42,7 +42,8 @@ public final class CddWriter {
         }
         writeTable("H-representation", program.variableNames(), rows, out, warnings);
         IntPredicate hasCost = j -> program.costs().signum(j) != 0;
-        if (!program.constant().isZero() || IntStream.range(0, program.variableCount()).anyMatch(hasCost)) {
+        if (!program.constant().isZero()
+                || IntStream.range(0, program.variableCount()).anyMatch(hasCost)) {
             out.write(program.sense() == Sense.MAXIMIZE ? "maximize" : "minimize");
             writeRow(new Row(false, program.constant(), program.costs()::exact), program.variableCount(), out);
         }
@@ -50,9 +51,15 @@ public final class CddWriter {
 
     private static void addSides(
             RealVector lower, RealVector upper, int index, IntFunction<Rational> terms, List<Row> rows) {
-        boolean isEquation = lower.isFinite(index) && upper.isFinite(index) && lower.exact(index).equals(upper.exact(index));
-        if (lower.isFinite(index) && !isEquation) rows.add(new Row(false, lower.exact(index).negate(), terms));
-        if (upper.isFinite(index)) rows.add(new Row(isEquation, upper.exact(index), j -> terms.apply(j).negate()));
+        boolean isEquation = lower.isFinite(index)
+                && upper.isFinite(index)
+                && lower.exact(index).equals(upper.exact(index));
+        if (lower.isFinite(index) && !isEquation) {
+            rows.add(new Row(false, lower.exact(index).negate(), terms));
+        }
+        if (upper.isFinite(index)) {
+            rows.add(new Row(isEquation, upper.exact(index), j -> terms.apply(j).negate()));
+        }
     }
 
     /** Writes the vertices, then the rays, then the lines. */

@@ -63,7 +63,8 @@ final class Description {
                 case "nonnegative" -> nonnegative = true;
                 case "maximize" -> readObjective(Sense.MAXIMIZE, table.width());
                 case "minimize" -> readObjective(Sense.MINIMIZE, table.width());
-                case "begin" -> throw new TextFault(words.line(), "a second table begins, but a file may hold only one");
+                case "begin" ->
+                    throw new TextFault(words.line(), "a second table begins, but a file may hold only one");
                 default -> ignore(word);
             }
             words.skipLine();
@@ -86,7 +87,8 @@ final class Description {
 
     private void readObjective(Sense sense, int width) throws IOException {
         if (objective != null) warnings.once(words.line(), "a second objective replaces the first");
-        objective = new Objective(sense, Table.row(words.require("an objective"), words, width).numbers());
+        objective = new Objective(
+                sense, Table.row(words.require("an objective"), words, width).numbers());
         requireLineEnd("the " + width + " numbers of the objective");
     }
 

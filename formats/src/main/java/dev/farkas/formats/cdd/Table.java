@@ -58,7 +58,8 @@ record Table(int width, List<Row> rows) {
             String word = words.require("a number");
             if (word.equalsIgnoreCase("end")) {
                 throw new TextFault(
-                        line, "a row needs " + width + " numbers, but " + quote(word) + " comes after " + numbers.size());
+                        line,
+                        "a row needs " + width + " numbers, but " + quote(word) + " comes after " + numbers.size());
             }
             numbers.add(number(word, words.line()));
         }
@@ -66,6 +67,8 @@ record Table(int width, List<Row> rows) {
     }
 
     private static Rational number(String word, long line) throws TextFault {
-        return word.equals("0") ? Rational.ZERO : NumberParser.parseFinite(word, line).exact();
+        return word.equals("0")
+                ? Rational.ZERO
+                : NumberParser.parseFinite(word, line).exact();
     }
 }

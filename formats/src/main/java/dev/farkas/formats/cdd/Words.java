@@ -33,7 +33,10 @@ final class Words {
             if (line == null) return null;
             text = line.trim();
             position = 0;
-            if (text.startsWith("#") || (text.startsWith("*") && !OPEN_SIZES.matcher(text).matches())) skipLine();
+            if (text.startsWith("#")
+                    || (text.startsWith("*") && !OPEN_SIZES.matcher(text).matches())) {
+                skipLine();
+            }
         }
         int start = position;
         while (position < text.length() && text.charAt(position) > ' ') position++;

@@ -73,7 +73,9 @@ final class Canvas {
         double head = Math.min(4 * width + 2, shaft.length());
         Pixel base = shaft.to().plus(-head, way);
         line(new Segment(shaft.from(), base), stroke(colour, width));
-        polygon(List.of(shaft.to(), base.plus(0.42 * head, way.left()), base.plus(-0.42 * head, way.left())), fill(colour));
+        polygon(
+                List.of(shaft.to(), base.plus(0.42 * head, way.left()), base.plus(-0.42 * head, way.left())),
+                fill(colour));
     }
 
     /** Writes a text whose middle height is at a place, turned clockwise by some degrees. */
@@ -102,11 +104,16 @@ final class Canvas {
     }
 
     private static String points(List<Pixel> pixels) {
-        return pixels.stream().map(pixel -> number(pixel.x()) + "," + number(pixel.y())).collect(joining(" "));
+        return pixels.stream()
+                .map(pixel -> number(pixel.x()) + "," + number(pixel.y()))
+                .collect(joining(" "));
     }
 
     private static String number(double value) {
-        return BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_EVEN).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .setScale(2, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** Escapes markup, and replaces the characters that XML cannot hold or that would reorder the text around them. */

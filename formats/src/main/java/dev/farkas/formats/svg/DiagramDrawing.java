@@ -18,8 +18,17 @@ public final class DiagramDrawing {
 
     /** From the bottom up. */
     private static final List<Role> LAYERS = List.of(
-            Role.CONFLICTING_SIDE, Role.REGION, Role.CONTOUR, Role.INEQUALITY, Role.EQUATION, Role.BEST_CONTOUR,
-            Role.STEP, Role.RAY, Role.VERTEX, Role.START, Role.OPTIMUM);
+            Role.CONFLICTING_SIDE,
+            Role.REGION,
+            Role.CONTOUR,
+            Role.INEQUALITY,
+            Role.EQUATION,
+            Role.BEST_CONTOUR,
+            Role.STEP,
+            Role.RAY,
+            Role.VERTEX,
+            Role.START,
+            Role.OPTIMUM);
 
     private static final int HEIGHT = 576;
     private static final int MARGIN = 20;
@@ -51,14 +60,22 @@ public final class DiagramDrawing {
 
     private String draw() {
         frame.draw(canvas);
-        canvas.clipped(Frame.CORNERS, () -> LAYERS.stream()
-                .flatMap(this::visible)
-                .forEach(mark -> pen.draw(mark.role(), frame.pixels(mark), colour(mark))));
+        canvas.clipped(
+                Frame.CORNERS,
+                () -> LAYERS.stream()
+                        .flatMap(this::visible)
+                        .forEach(mark -> pen.draw(mark.role(), frame.pixels(mark), colour(mark))));
         drawLabels();
         int width = (int) Math.ceil(legend().draw(canvas)) + MARGIN;
         double room = width - Frame.LEFT - MARGIN;
-        canvas.text(Canvas.shortened(diagram.title(), 19, room), new Pixel(Frame.LEFT, 28), 0, 17, fill(Canvas.INK) + BOLD);
-        canvas.text(Canvas.shortened(diagram.caption(), 14, room), new Pixel(Frame.LEFT, 53), 0, 14, fill(Canvas.FAINT_INK));
+        canvas.text(
+                Canvas.shortened(diagram.title(), 19, room), new Pixel(Frame.LEFT, 28), 0, 17, fill(Canvas.INK) + BOLD);
+        canvas.text(
+                Canvas.shortened(diagram.caption(), 14, room),
+                new Pixel(Frame.LEFT, 53),
+                0,
+                14,
+                fill(Canvas.FAINT_INK));
         return canvas.document(width, HEIGHT, diagram.title(), diagram.caption());
     }
 
@@ -77,12 +94,14 @@ public final class DiagramDrawing {
     private void drawLabels() {
         Labels labels = new Labels(canvas);
         visible(Role.CONTOUR).forEach(mark -> labels.avoid(frame.segment(mark), 1, 1));
-        visible(Role.INEQUALITY, Role.EQUATION, Role.BEST_CONTOUR).forEach(mark -> labels.avoid(frame.segment(mark), 2, 4));
-        visible(Role.STEP, Role.RAY).forEach(mark -> labels.avoid(frame.segment(mark), 5, 10));
+        visible(Role.INEQUALITY, Role.EQUATION, Role.BEST_CONTOUR)
+                .forEach(mark -> labels.avoid(frame.segment(mark), 2, 4));
+        visible(Role.STEP, Role.RAY).forEach(mark -> labels.avoid(frame.segment(mark), 7, 10));
         visible(Role.VERTEX, Role.START, Role.OPTIMUM)
                 .forEach(mark -> labels.avoid(frame.segment(mark), 7, Double.POSITIVE_INFINITY));
         visible(Role.OPTIMUM)
-                .forEach(mark -> labels.beside(frame.segment(mark).from(), mark.label(), 13, fill(colour(mark)) + BOLD));
+                .forEach(
+                        mark -> labels.beside(frame.segment(mark).from(), mark.label(), 13, fill(colour(mark)) + BOLD));
         if (constraints.size() > MOST_LABELLED) return;
         visible(Role.INEQUALITY, Role.EQUATION)
                 .forEach(mark -> labels.along(frame.segment(mark), mark.label(), 13, fill(colour(mark))));
@@ -95,16 +114,18 @@ public final class DiagramDrawing {
         for (Role role : List.of(Role.REGION, Role.OPTIMUM, Role.RAY, Role.STEP, Role.CONTOUR)) {
             visible(role).findFirst().ifPresent(mark -> explain(mark, legend));
         }
+        visible(Role.CONFLICTING_SIDE).forEach(mark -> explain(mark, legend));
         constraints.forEach(mark -> explain(mark, legend));
         return legend;
     }
 
     private void explain(Mark mark, Legend legend) {
-        String text = mark.detail() + (mark.points().isEmpty() ? " (not in view)" : "");
+        boolean isSide = mark.role() == Role.CONFLICTING_SIDE;
+        String text = (isSide ? "meets " : "") + mark.detail() + (mark.points().isEmpty() ? " (not in view)" : "");
         legend.add(text, sample -> {
             Segment top = sample.movedLeft(6);
             Segment bottom = sample.movedLeft(-6);
-            List<Pixel> shape = mark.role() == Role.REGION
+            List<Pixel> shape = isSide || mark.role() == Role.REGION
                     ? List.of(top.from(), top.to(), bottom.to(), bottom.from())
                     : List.of(sample.from(), sample.to());
             pen.draw(mark.role(), shape, colour(mark));

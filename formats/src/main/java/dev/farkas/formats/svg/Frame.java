@@ -35,7 +35,9 @@ record Frame(Axis horizontal, Axis vertical) {
     }
 
     List<Pixel> pixels(Mark mark) {
-        return mark.points().stream().map(point -> new Pixel(x(point.x()), y(point.y()))).toList();
+        return mark.points().stream()
+                .map(point -> new Pixel(x(point.x()), y(point.y())))
+                .toList();
     }
 
     /** Returns the segment from a mark's first point to its last. */
@@ -92,6 +94,9 @@ record Frame(Axis horizontal, Axis vertical) {
     private static String spelled(BigDecimal tick) {
         BigDecimal value = tick.stripTrailingZeros();
         String plain = value.toPlainString();
-        return (plain.length() <= 10 ? plain : value.toString().replace('E', 'e').replace("+", "")).replace('-', '−');
+        return (plain.length() <= 10
+                        ? plain
+                        : value.toString().replace('E', 'e').replace("+", ""))
+                .replace('-', '−');
     }
 }

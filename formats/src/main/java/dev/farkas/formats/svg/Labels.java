@@ -34,13 +34,14 @@ final class Labels {
     void along(Segment line, String text, double size, String style) {
         Pixel way = line.direction();
         boolean backwards = way.x() < -1e-6 || (way.x() < 1e-6 && way.y() > 0);
-        Pixel reading = backwards ? new Pixel(-way.x(), -way.y()) : way;
+        // A letter or two are hard to make out when they are turned.
+        Pixel reading = text.length() <= 2 ? new Pixel(1, 0) : backwards ? new Pixel(-way.x(), -way.y()) : way;
         List<Place> places = new ArrayList<>();
         for (int k = 1; k < PLACES_ALONG_A_LINE; k++) {
             double fraction = (double) k / PLACES_ALONG_A_LINE;
             double cost = Math.min(fraction, 1 - fraction);
-            places.add(new Place(line.movedLeft(-size).at(fraction), reading, cost));
-            places.add(new Place(line.movedLeft(size).at(fraction), reading, cost + 0.6));
+            places.add(new Place(line.movedLeft(-1.15 * size).at(fraction), reading, cost));
+            places.add(new Place(line.movedLeft(1.15 * size).at(fraction), reading, cost + 0.6));
         }
         write(places, Canvas.shortened(text, size, LONGEST), size, style);
     }
@@ -53,7 +54,8 @@ final class Labels {
         for (int gap = 14; gap <= 38; gap += 6) {
             for (int k = 0; k < PLACES_AROUND_A_POINT; k++) {
                 double angle = 2 * Math.PI * k / PLACES_AROUND_A_POINT;
-                Pixel offset = new Pixel((gap + half) * StrictMath.cos(angle), -(gap + size / 2) * StrictMath.sin(angle));
+                Pixel offset =
+                        new Pixel((gap + half) * StrictMath.cos(angle), -(gap + size / 2) * StrictMath.sin(angle));
                 places.add(new Place(point.plus(1, offset), new Pixel(1, 0), gap / 20.0));
             }
         }
@@ -74,12 +76,14 @@ final class Labels {
         }
         if (best == null) return;
         avoid(spine(best, half), radius + 2, Double.POSITIVE_INFINITY);
-        double degrees = Math.toDegrees(StrictMath.atan2(best.direction().y(), best.direction().x()));
+        double degrees = Math.toDegrees(
+                StrictMath.atan2(best.direction().y(), best.direction().x()));
         canvas.text(text, best.centre(), degrees, size, style + Canvas.anchor("middle"));
     }
 
     private static Segment spine(Place place, double half) {
-        return new Segment(place.centre().plus(-half, place.direction()), place.centre().plus(half, place.direction()));
+        return new Segment(
+                place.centre().plus(-half, place.direction()), place.centre().plus(half, place.direction()));
     }
 
     private double cost(Segment spine, double radius) {

@@ -28,7 +28,7 @@ record Pen(Canvas canvas) {
         Segment segment = new Segment(pixels.get(0), pixels.get(pixels.size() - 1));
         switch (role) {
             case REGION -> area(pixels, segment);
-            case CONFLICTING_SIDE -> canvas.polygon(pixels, fill(colour) + opacity(0.13));
+            case CONFLICTING_SIDE -> canvas.polygon(pixels, fill(colour) + opacity(0.15));
             case INEQUALITY -> {
                 canvas.line(segment.movedLeft(-3), stroke(colour, 5) + dashed(1, 5) + opacity(0.55));
                 canvas.line(segment, stroke(colour, 1.6));

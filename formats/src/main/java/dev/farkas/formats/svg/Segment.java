@@ -16,7 +16,9 @@ record Segment(Pixel from, Pixel to) {
     }
 
     Segment movedLeft(double distance) {
-        return new Segment(from.plus(distance, direction().left()), to.plus(distance, direction().left()));
+        return new Segment(
+                from.plus(distance, direction().left()),
+                to.plus(distance, direction().left()));
     }
 
     double distanceTo(Segment other) {
