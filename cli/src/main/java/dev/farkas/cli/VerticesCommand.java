@@ -10,7 +10,6 @@ import dev.farkas.linear.LinearProgram;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.solve.Settings;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
@@ -45,10 +44,8 @@ final class VerticesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FormatException {
-        Set<String> limits = Set.of(Settings.ITERATION_LIMIT.key(), Settings.WORK_LIMIT.key());
-        if (solving.algorithm().isPresent()
-                || !limits.containsAll(solving.options().keySet())) {
-            throw new UsageException("vertices has one algorithm, whose options are iteration-limit and work-limit");
+        if (solving.algorithm().isPresent() || !solving.options().isEmpty()) {
+            throw new UsageException("vertices has one algorithm, which has no options");
         }
         Settings settings = solving.settings(environment);
         boolean fromGenerators = GeneratorFiles.holdsGenerators(Path.of(in));

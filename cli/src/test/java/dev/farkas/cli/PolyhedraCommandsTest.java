@@ -34,7 +34,7 @@ class PolyhedraCommandsTest extends CommandFixture {
         assertThat(run("vertices --set pricing=bland", WORKSHOP, folder.resolve("v.ext"))
                         .status())
                 .isEqualTo(2);
-        assertThat(run("vertices --set iteration-limit=2", WORKSHOP, folder.resolve("v.ext"))
+        assertThat(run("vertices --time-limit 0", WORKSHOP, folder.resolve("v.ext"))
                         .status())
                 .isEqualTo(3);
         assertThat(run("plot", DIET, folder.resolve("p.svg")).err()).contains("two variables");

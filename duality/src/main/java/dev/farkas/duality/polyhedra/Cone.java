@@ -70,7 +70,6 @@ final class Cone {
     }
 
     private void add(WholeVector inequality) {
-        budget.startIteration();
         int crossing = crossingLine(inequality);
         if (crossing >= 0) {
             halveLine(crossing, inequality);

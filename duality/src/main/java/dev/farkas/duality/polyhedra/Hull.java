@@ -37,7 +37,7 @@ public final class Hull {
      * Returns a program with free variables and no objective whose region is the generated polyhedron. Its rows are
      * independent equations, then an inequality for each facet. The empty polyhedron has the one row 0 ≤ -1.
      *
-     * @throws LimitException at a limit of the settings, where an iteration adds one generator, or of memory
+     * @throws LimitException at the settings' time limit or cancellation, or at the limit on memory
      */
     public static LinearProgram of(Generators generators, Settings settings) {
         return of(generators, settings, PATIENCE);

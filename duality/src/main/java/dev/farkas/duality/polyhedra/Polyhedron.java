@@ -41,7 +41,7 @@ public final class Polyhedron {
     /**
      * Enumerates a program's region; the objective plays no part. Time and memory can be exponential in its size.
      *
-     * @throws LimitException at a limit of the settings, where an iteration adds one inequality, or of memory
+     * @throws LimitException at the settings' time limit or cancellation, or at the limit on memory
      */
     public static Polyhedron of(LinearProgram program, Settings settings) {
         Solves.requireContinuous(program);

@@ -4,7 +4,10 @@ import dev.farkas.duality.program.Solves;
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
+import dev.farkas.linear.Sense;
 import dev.farkas.number.Rational;
+import dev.farkas.solve.SolveException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,7 +24,7 @@ import java.util.stream.Stream;
  * which a linear program finds.
  */
 final class RaySearch {
-    /** Leaves room for sums within the range of doubles, which a program's numbers must keep to. */
+    /** Keeps scaled entries within the range of doubles, as a program's numbers must be. */
     private static final int MOST_BITS = 900;
 
     /** Each ray costs an exact solve, and all are wasted if the search gives up. */
@@ -48,8 +51,16 @@ final class RaySearch {
         return lines;
     }
 
-    /** Returns the extreme rays, unless they prove to be many, or their own hull swells. */
+    /** Returns the extreme rays, unless they prove to be many, their own hull swells, or a solve fails. */
     Optional<List<WholeVector>> rays() {
+        try {
+            return search();
+        } catch (SolveException failure) {
+            return Optional.empty(); // This is only a short cut, and the long way needs no solver.
+        }
+    }
+
+    private Optional<List<WholeVector>> search() {
         if (!fitsAProgram(Stream.concat(constraints(), lines.stream()))) return Optional.empty();
         LinearProgram section = section();
         int spareFacets = 10 * inequalities.size();
@@ -84,12 +95,14 @@ final class RaySearch {
 
     private Optional<WholeVector> rayBeyond(WholeVector face, LinearProgram section) {
         BulkBuilder model = section.toBuilder();
-        for (int j = 0; j < size; j++) model.setCost(j, Rational.of(face.get(j)));
+        for (int j = 0; j < size; j++) {
+            model.setRowLower(j, scaled(face, j)).setRowUpper(j, scaled(face, j));
+        }
         if (!(solves.solve(model.build()).certificate().orElseThrow() instanceof LinearCertificate.Optimal optimum)) {
             return Optional.empty();
         }
         Rational[] point = new Rational[size];
-        Arrays.setAll(point, optimum.point()::exact);
+        Arrays.setAll(point, optimum.duals()::exact);
         return Optional.of(WholeVector.of(point)).filter(ray -> face.dot(ray).signum() < 0);
     }
 
@@ -110,26 +123,35 @@ final class RaySearch {
         return extreme.stream().sorted().toList();
     }
 
-    /** Returns a polytope with a vertex on each extreme ray: across the lines, where the slacks add up to 1. */
+    /**
+     * Returns the dual of minimising over a section of the cone, with the costs still to come as its sides. The section
+     * goes across the lines, where the slacks add up to 1, and has a vertex on each extreme ray. The dual has a row for
+     * each coordinate and not for each inequality, so its exact solves are far quicker.
+     */
     private LinearProgram section() {
-        BulkBuilder model = LinearProgram.bulkBuilder();
-        for (int j = 0; j < size; j++) {
-            model.addVariable("y" + j, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-        }
-        int total = model.addRow("total", 1, 1);
+        BulkBuilder model = LinearProgram.bulkBuilder().setSense(Sense.MAXIMIZE);
+        for (int j = 0; j < size; j++) model.addRow("y" + j);
+        int total = model.addVariable("total", 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         for (WholeVector inequality : inequalities) {
-            addTerms(model, model.addRow("r" + model.rowCount(), 0, Double.POSITIVE_INFINITY), inequality);
+            addTerms(model, model.addVariable("m" + model.variableCount()), inequality);
             addTerms(model, total, inequality);
         }
-        Stream.concat(equations.stream(), lines.stream())
-                .forEach(normal -> addTerms(model, model.addRow("r" + model.rowCount(), 0, 0), normal));
+        for (WholeVector normal : Stream.concat(equations.stream(), lines.stream()).toList()) {
+            int multiplier = model.addVariable("m" + model.variableCount());
+            addTerms(model.setLower(multiplier, Double.NEGATIVE_INFINITY), multiplier, normal);
+        }
         return model.build();
     }
 
-    private void addTerms(BulkBuilder model, int row, WholeVector terms) {
+    private void addTerms(BulkBuilder model, int variable, WholeVector terms) {
         for (int j = 0; j < size; j++) {
-            if (terms.get(j).signum() != 0) model.addEntry(row, j, Rational.of(terms.get(j)));
+            if (terms.get(j).signum() != 0) model.addEntry(j, variable, scaled(terms, j));
         }
+    }
+
+    /** Returns an entry in a scale where the largest is about 1, since the solver starts in doubles. */
+    private static Rational scaled(WholeVector vector, int index) {
+        return Rational.of(vector.get(index), BigInteger.ONE.shiftLeft(vector.bitLength()));
     }
 
     private BitSet touched(WholeVector vector, List<WholeVector> others) {

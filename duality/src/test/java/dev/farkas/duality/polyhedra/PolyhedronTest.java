@@ -14,6 +14,7 @@ import dev.farkas.number.RealVector;
 import dev.farkas.problem.Status;
 import dev.farkas.solve.LimitException;
 import dev.farkas.solve.Settings;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -130,9 +131,9 @@ class PolyhedronTest {
 
     @Test
     void growthEndsAtALimit() {
-        assertThatThrownBy(() -> Polyhedron.of(cube(40), DEFAULTS.with(Settings.WORK_LIMIT, 100_000L)))
+        assertThatThrownBy(() -> Polyhedron.of(cube(40), DEFAULTS.withTimeLimit(Duration.ZERO)))
                 .isInstanceOf(LimitException.class)
-                .hasMessageContaining("work limit");
+                .hasMessageContaining("time limit");
         assertThatThrownBy(() -> Polyhedron.of(cube(5000), DEFAULTS))
                 .isInstanceOf(LimitException.class)
                 .hasMessageContaining("256 MB");
