@@ -136,7 +136,8 @@ final class RaySearch {
             addTerms(model, model.addVariable("m" + model.variableCount()), inequality);
             addTerms(model, total, inequality);
         }
-        for (WholeVector normal : Stream.concat(equations.stream(), lines.stream()).toList()) {
+        for (WholeVector normal :
+                Stream.concat(equations.stream(), lines.stream()).toList()) {
             int multiplier = model.addVariable("m" + model.variableCount());
             addTerms(model.setLower(multiplier, Double.NEGATIVE_INFINITY), multiplier, normal);
         }
