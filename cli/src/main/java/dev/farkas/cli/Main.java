@@ -21,6 +21,7 @@ public final class Main {
 
     /** Runs a command and exits. */
     public static void main(String[] arguments) {
+        System.setOut(System.err); // what a plug-in prints must not get among the results
         Cancellation cancellation = new Cancellation();
         CompletableFuture<Integer> status = new CompletableFuture<>();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {

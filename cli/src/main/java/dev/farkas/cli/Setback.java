@@ -1,6 +1,7 @@
 package dev.farkas.cli;
 
 import dev.farkas.formats.FormatException;
+import dev.farkas.plugin.PartException;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.solve.LimitException;
 import dev.farkas.solve.SolveException;
@@ -19,7 +20,9 @@ record Setback(String status, int exitStatus, String message) {
         if (thrown instanceof LimitException) {
             return new Setback("limit", ExitStatus.LIMIT, String.valueOf(thrown.getMessage()));
         }
-        if (thrown instanceof SolveException) return failure(String.valueOf(thrown.getMessage()));
+        if (thrown instanceof SolveException || thrown instanceof PartException) {
+            return failure(String.valueOf(thrown.getMessage()));
+        }
         if (thrown instanceof OutOfMemoryError) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             String more = "-Xmx" + Math.max(1, 4 * megabytes / 1000) + "g";

@@ -9,6 +9,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LpReadingTest extends FileFixture {
+    @Test
+    void anUnusualSpellingOfInfinityGetsAWarning() throws IOException {
+        assertThat(rows(read("big.lp", "min\n x\nst\n a: x <= 1e30\n b: x <= 9.3e20\nend\n")))
+                .containsExactly("a: 1 x in [-inf, inf]", "b: 1 x in [-inf, inf]");
+        assertThat(warnings).singleElement().asString().contains(":5:", "read as infinite");
+    }
+
     /** Reads a model whose lines from the fourth on are given, with a tilde for each line end. */
     private LinearProgram with(String more) throws IOException {
         return read("m.lp", text(more));

@@ -3,6 +3,7 @@ package dev.farkas.simplex;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.farkas.linear.LinearCertificate;
+import dev.farkas.plugin.Configuration;
 import dev.farkas.problem.Status;
 import dev.farkas.simplex.factorisation.ForrestTomlin;
 import dev.farkas.simplex.part.BasisMatrix;
@@ -31,6 +32,18 @@ class BrokenPartsTest {
         @Override
         public int chooseEntering(PrimalView view) {
             return choice.applyAsInt(view);
+        }
+    }
+
+    private record Unconfigurable(String name) implements PrimalPricing {
+        @Override
+        public void configure(Configuration configuration) {
+            throw new IllegalStateException("no options");
+        }
+
+        @Override
+        public int chooseEntering(PrimalView view) {
+            return NONE;
         }
     }
 
@@ -76,6 +89,14 @@ class BrokenPartsTest {
                 base.with(SimplexOptions.PRIMAL_PRICING, () -> new Rule("mine", view -> 1 / view.changed(0))),
                 "/ by zero");
         assertFails(base.with(SimplexOptions.PRIMAL_PRICING, () -> new Rule("mine", view -> -1)), "chose nothing");
+        assertFails(
+                base.with(
+                        SimplexOptions.PRIMAL_PRICING,
+                        () -> new Rule("mine", view -> {
+                            throw new Error("fatal");
+                        })),
+                "fatal");
+        assertFails(base.with(SimplexOptions.PRIMAL_PRICING, () -> new Unconfigurable("mine")), "no options");
         assertFails(base.with(SimplexOptions.PRIMAL_PRICING, () -> new Rule("mine", view -> 9999)), "not eligible");
         assertFails(
                 base.with(SimplexOptions.PRIMAL_PRICING, () -> new Rule("mine", view -> view.basicVariable(0))),

@@ -44,9 +44,10 @@ public final class Configuration {
     private void declare(Option<?> option) {
         declared.add(option);
         Object value = get(option);
-        if (value instanceof Supplier<?> supplier && supplier.get() instanceof Part part) {
+        if (value instanceof Supplier<?> supplier
+                && blaming("the part for '" + option + "'", supplier) instanceof Part part) {
             if (!part.name().equals(option.defaultText())) chosenParts.put(option.key(), part.name());
-            for (Option<?> own : part.options()) {
+            for (Option<?> own : blaming(named(part), () -> List.copyOf(part.options()))) {
                 if (!own.key().startsWith(part.name() + ".")) {
                     throw new UsageException("the option '" + own + "' of " + part.name() + " must be named '"
                             + part.name() + "." + own + "'");
@@ -71,8 +72,24 @@ public final class Configuration {
     /** Returns a new, configured instance of the part that an option chooses. */
     public <P extends Part> P create(Option<Supplier<P>> option) {
         P part = get(option).get();
-        part.configure(this);
-        return part;
+        return blaming(named(part), () -> {
+            part.configure(this);
+            return part;
+        });
+    }
+
+    private static String named(Part part) {
+        return "the part '" + part.name() + "'";
+    }
+
+    private static <T> T blaming(String part, Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (UsageException | OutOfMemoryError passed) {
+            throw passed;
+        } catch (RuntimeException | Error thrown) {
+            throw new PartException(part, thrown);
+        }
     }
 
     /** Returns the name of each part that is not its option's default, by the option's key. */

@@ -1,5 +1,6 @@
 package dev.farkas.solve;
 
+import dev.farkas.plugin.PartException;
 import dev.farkas.plugin.Registry;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Certificate;
@@ -21,6 +22,7 @@ public final class Farkas {
      * Solves a problem on the calling thread. Any number of solves can run side by side.
      *
      * @throws UsageException if the algorithm or an option is unknown, or cannot take this problem
+     * @throws PartException if a chosen part cannot even be created and asked for its options
      */
     public static <C extends Certificate> Result<C> solve(Problem<C> problem, Settings settings) {
         Registry registry = Objects.requireNonNullElseGet(settings.values.registry, Registry::standard);
@@ -36,13 +38,13 @@ public final class Farkas {
             solver.configure(run.configuration());
             C certificate = Objects.requireNonNull(solver.solve(problem, run), "it returned no certificate");
             return judge(problem, certificate, name, run);
-        } catch (UsageException refusal) {
-            throw refusal;
+        } catch (UsageException | OutOfMemoryError passed) {
+            throw passed;
         } catch (LimitException limit) {
             return new Result<>(Status.LIMIT, limit.getMessage(), null, null, name, run);
-        } catch (SolveException failure) {
+        } catch (SolveException | PartException failure) {
             return new Result<>(Status.FAILED, failure.getMessage(), null, null, name, run);
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError crash) {
+        } catch (Exception | Error crash) {
             StackTraceElement[] stack = crash.getStackTrace();
             String message = name + " threw " + crash + (stack.length > 0 ? " at " + stack[0] : "");
             return new Result<>(Status.FAILED, message, null, null, name, run);

@@ -79,7 +79,8 @@ final class ConstraintSection {
         if (body.hasVariables() || body.isEmpty()) {
             sides.limitFromRight(comparison, phrases.bound());
         } else {
-            sides.limitFromLeft(body.constant().asBound(), comparison);
+            sides.limitFromLeft(
+                    body.constant().vettedAsBound(warnings, comparison.line()).asBound(), comparison);
             body = phrases.sum(collector);
             if (body.isEmpty()) throw lexer.peek().insteadOf("a variable or a number");
             if (lexer.peek().isComparison()) sides.limitFromRight(lexer.take(), phrases.bound());

@@ -25,7 +25,7 @@ public final class LpReader {
 
     private LpReader(Lines lines, Warnings warnings) {
         this.lexer = new Lexer(lines);
-        this.phrases = new Phrases(lexer);
+        this.phrases = new Phrases(lexer, warnings);
         this.warnings = warnings;
         this.draft = new Draft(warnings);
         this.constraints = new ConstraintSection(lexer, phrases, draft, warnings);

@@ -4,6 +4,7 @@ import dev.farkas.formats.lp.Token.Kind;
 import dev.farkas.formats.text.NumberParser;
 import dev.farkas.formats.text.Real;
 import dev.farkas.formats.text.TextFault;
+import dev.farkas.formats.text.Warnings;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +25,10 @@ final class Phrases {
     record Sum(Real constant, boolean hasVariables, boolean isEmpty) {}
 
     private final Lexer lexer;
+    private final Warnings warnings;
 
-    Phrases(Lexer lexer) {
+    Phrases(Lexer lexer, Warnings warnings) {
+        this.warnings = warnings;
         this.lexer = lexer;
     }
 
@@ -94,7 +97,8 @@ final class Phrases {
     Real bound() throws IOException {
         boolean negative = signs();
         if (!atNumber()) throw lexer.peek().insteadOf("a number (variables belong on the left)");
-        Real value = number().asBound();
+        long line = lexer.peek().line();
+        Real value = number().vettedAsBound(warnings, line).asBound();
         return negative ? value.negate() : value;
     }
 

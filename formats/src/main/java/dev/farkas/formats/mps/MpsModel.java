@@ -126,7 +126,7 @@ final class MpsModel {
         }
         row.line = line();
         if (section == Section.RHS) {
-            row.side = value;
+            row.side = row.type == 'N' ? value : value.vettedAsBound(warnings, line());
         } else {
             row.range = value;
             if (row.type == 'N') {
@@ -147,7 +147,11 @@ final class MpsModel {
         Variable variable = draft.find(card.name());
         if (variable == null) throw TextFault.expected(line(), "a column from COLUMNS and its bound", card.name());
         boolean hasValue = type.needsValue() || !card.value().isEmpty();
-        Real value = hasValue ? NumberParser.parse(card.value(), line()).asBound() : Real.ZERO;
+        Real value = hasValue
+                ? NumberParser.parse(card.value(), line())
+                        .vettedAsBound(warnings, line())
+                        .asBound()
+                : Real.ZERO;
         draft.bound(variable, type.lower(value), type.upper(value), line());
         variable.integer |= type.makesInteger();
     }

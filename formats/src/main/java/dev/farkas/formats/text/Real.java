@@ -21,6 +21,9 @@ public record Real(double value, @Nullable Rational fraction, boolean quotient) 
     /** From this magnitude on, a decimal in the place of a bound means that there is no bound. */
     public static final double INFINITE_BOUND = 1e20;
 
+    /** Besides 1e20 itself, this and anything larger is how files commonly spell infinity. */
+    private static final double USUAL_INFINITY = 1e30;
+
     /** Returns the number that a double stands for. */
     public static Real of(double value) {
         return new Real(value, null, false);
@@ -55,6 +58,19 @@ public record Real(double value, @Nullable Rational fraction, boolean quotient) 
     public Real asBound() {
         if (Math.abs(value) < INFINITE_BOUND || (quotient && !isInfinite())) return this;
         return value > 0 ? INFINITY : MINUS_INFINITY;
+    }
+
+    /** Returns this number, with a warning if as a bound it is infinite though it is not the usual way to say so. */
+    public Real vettedAsBound(Warnings warnings, long line) {
+        double size = Math.abs(value);
+        if (size > INFINITE_BOUND && size < USUAL_INFINITY && !quotient) {
+            warnings.add(
+                    "infinite",
+                    line,
+                    "the bound " + value
+                            + " is read as infinite, like all from 1e20; write it over 1, as in 1e25/1, to keep it");
+        }
+        return this;
     }
 
     /** Returns {@code -this}. */

@@ -1,6 +1,7 @@
 package dev.farkas.simplex.oversight;
 
 import dev.farkas.plugin.Part;
+import dev.farkas.plugin.PartException;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.solve.LimitException;
 import dev.farkas.solve.Run;
@@ -54,9 +55,9 @@ public final class PartClock {
         since = System.nanoTime();
         try {
             return work.get();
-        } catch (LimitException | SolveException | UsageException expected) {
+        } catch (LimitException | SolveException | UsageException | PartException | OutOfMemoryError expected) {
             throw expected;
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError thrown) {
+        } catch (Exception | Error thrown) {
             throw blameCurrent(thrown);
         } finally {
             switchTo(engine);

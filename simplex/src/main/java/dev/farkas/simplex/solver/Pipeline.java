@@ -52,6 +52,9 @@ final class Pipeline {
     /** Shares of the largest entry below which those of a Farkas proof or ray are tried as zero. */
     private static final double[] NOISE = {1e-14, 1e-22, 1e-10};
 
+    /** Up to this many non-zeros, exact arithmetic costs little enough to be the first resort. */
+    private static final int CHEAPLY_EXACT = 20_000;
+
     private final LinearProgram program;
     private final Method method;
     private final Run run;
@@ -130,6 +133,8 @@ final class Pipeline {
 
     private @Nullable LinearCertificate tryHarder() {
         if (engine != null) engine.blameFactorisationIfWrong();
+        // A failure shows that the program is ill-conditioned, and then a retry that passes may do so by luck.
+        if (lp.columns.entryCount() <= CHEAPLY_EXACT) return null;
         LinearCertificate certificate = null;
         boolean scale = options.get(SimplexOptions.SCALING);
         if (engine != null && fallBack(method == Method.DUAL ? "the primal method" : "the dual method")) {

@@ -24,7 +24,7 @@ final class Pivoting {
     enum Stop {
         OPTIMAL,
         UNBLOCKED,
-        /** Rounding has led to a basis that is not feasible. */
+        /** Rounding has led to a basis that is not feasible, or round in a circle. */
         LOST
     }
 
@@ -81,7 +81,7 @@ final class Pivoting {
         begin(newPhase);
         while (true) {
             int row = phase == Phase.ONE && !tableau.hasPositiveArtificial() ? finished() : choosePivot();
-            if (row >= 0) step(row);
+            if (row >= 0 && !step(row)) return Stop.LOST;
             if (row < 0 && roundedPivots == 0) return entering == PrimalPricing.NONE ? Stop.OPTIMAL : Stop.UNBLOCKED;
             if (row < 0 || roundedPivots >= Math.max(LEAST_PIVOTS_BETWEEN_RECOMPUTING, tableau.rowCount / 2)) {
                 if (!recompute()) return Stop.LOST;
@@ -154,7 +154,8 @@ final class Pivoting {
                                 .anyMatch(i -> Math.abs(tableau.scaledEntry(i, entering)) > limit));
     }
 
-    private void step(int row) {
+    /** Makes a pivot, and returns false if it closes a cycle that only rounding can explain. */
+    private boolean step(int row) {
         if (!usingBland) {
             clock.switchTo(pricingAccount);
             pricing.pivoting(view, view.pivot(row, entering));
@@ -162,18 +163,19 @@ final class Pivoting {
         }
         boolean degenerate = exchange(phase, row, entering);
         degenerateRun = degenerate ? degenerateRun + 1 : 0;
-        if (!degenerate) {
-            cycles.reset();
-            if (usingBland) startPricing();
+        long cycle = cycles.record(
+                Arrays.stream(tableau.current.basic).mapToLong(CycleWatch::key).sum());
+        if (cycle > degenerateRun || (cycle > 0 && usingBland)) return false;
+        if (usingBland && !degenerate) {
             usingBland = false;
-        } else if (!usingBland) {
-            long cycle = cycles.record(Arrays.stream(tableau.current.basic)
-                    .mapToLong(CycleWatch::key)
-                    .sum());
-            usingBland = safeguards.switchToBland(cycle, degenerateRun, tableau.columnCount, run);
-            if (usingBland) tally.add(Event.STALL_SWITCHES);
+            startPricing();
+        } else if (!usingBland && safeguards.switchToBland(cycle, degenerateRun, tableau.columnCount, run)) {
+            usingBland = true;
+            cycles.reset();
+            tally.add(Event.STALL_SWITCHES);
         }
         report();
+        return true;
     }
 
     /** Makes and books one pivot, and returns whether it was degenerate. */
