@@ -41,7 +41,7 @@ final class Lookup {
     /** Reads a point. Variables that are not named are zero, with a warning. */
     RealVector point(List<String> lists, Terminal terminal) {
         Rational[] values = new Rational[program.variableCount()];
-        List<String> given = split(lists);
+        List<String> given = assignments(lists);
         for (String text : given) {
             Assignment assignment = assignment(text);
             int variable = variable(assignment.name);
@@ -58,6 +58,17 @@ final class Lookup {
         }
         Arrays.setAll(values, j -> values[j] == null ? Rational.ZERO : values[j]);
         return RealVector.ofExact(values);
+    }
+
+    /** A piece with no equals sign is the start of a name that has a comma. */
+    private static List<String> assignments(List<String> lists) {
+        List<String> joined = new ArrayList<>();
+        boolean open = false;
+        for (String piece : split(lists)) {
+            joined.add(open ? joined.remove(joined.size() - 1) + "," + piece : piece);
+            open = piece.indexOf('=') < 0;
+        }
+        return joined;
     }
 
     static Assignment assignment(String text) {

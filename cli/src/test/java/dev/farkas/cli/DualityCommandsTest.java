@@ -56,6 +56,8 @@ class DualityCommandsTest extends CommandFixture {
         assertThat(edge.out()).contains("Vertex     no", "A feasible direction that improves it");
         assertThat(edge.err()).contains("no value for 'p2'");
         assertThat(run("inspect --point p1=4,p2=0", prices).out()).contains("the upper bound of row 'b' by 2");
+        Path commas = save("commas.lp", "min\n a,b + c(1,2)\nst\n r: a,b >= 1\nend\n");
+        assertThat(run("inspect --point a,b=1,c(1,2)=0", commas).out()).contains("Optimal    yes");
         assertThat(run("inspect --point p1=1,5", prices).status()).isEqualTo(2);
     }
 

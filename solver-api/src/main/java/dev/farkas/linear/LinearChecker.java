@@ -25,6 +25,9 @@ final class LinearChecker {
 
     private static final double RELATIVE = 1e-9;
 
+    /** Huge duals that cancel must not buy a reduced cost more tolerance than this share of 1 + |cost|. */
+    private static final double MOST_DUAL = 1e-4;
+
     /** The gap may be this share of max(1, |objective|). */
     private static final double GAP = 1e-8;
 
@@ -33,6 +36,9 @@ final class LinearChecker {
 
     /** How many times a margin must exceed what the sums that were taken for zero could be worth. */
     private static final double CLEARANCE = 10;
+
+    /** An allowance below this is lost to underflow, so none is given. */
+    private static final double TINY = 1e-280;
 
     private final LinearProgram program;
     private final boolean tolerant;
@@ -121,11 +127,11 @@ final class LinearChecker {
         for (int i = 0; i < y.size(); i++) {
             if (y.signum(i) != 0) gap.addProduct(-1, y, i, side(program.rows(), -sense * y.signum(i)), i);
         }
-        // Huge duals that cancel one another must not buy themselves a tolerance as large as the costs.
-        double mostAllowed = ABSOLUTE * (1 + largest(program.costs()));
         for (int j = 0; j < x.size(); j++) {
             Sum reduced = addColumn(zero().add(1, program.costs(), j), -1, y, j);
-            double allowed = Math.min(ABSOLUTE + RELATIVE * reduced.size, mostAllowed);
+            double allowed = Math.min(
+                    ABSOLUTE + RELATIVE * reduced.size,
+                    MOST_DUAL * (1 + Math.abs(program.costs().get(j))));
             RealVector bounds = side(program.variables(), -sense * reduced.signum());
             if (signBeyond(reduced, allowed) != 0 && !bounds.isFinite(j)) {
                 throw reject("a reduced cost has the wrong sign", program.variables(), j, reduced.value());
@@ -154,14 +160,13 @@ final class LinearChecker {
         }
         for (int j = 0; j < program.variableCount(); j++) {
             Sum z = addColumn(zero(), 1, y, j);
-            int sign = signBeyond(z, ROUNDING * z.size);
-            RealVector bounds = side(program.variables(), sign);
-            if (sign == 0) {
-                ignored += Math.abs(z.value()) + z.error();
-            } else if (bounds.isFinite(j)) {
+            boolean noise = signBeyond(z, ROUNDING * z.size) == 0;
+            RealVector bounds = side(program.variables(), z.signum());
+            if (noise) ignored += doubt(z);
+            if (z.signum() != 0 && bounds.isFinite(j)) {
                 margin.addProduct(-1, z, bounds, j);
-                reach = Math.max(reach, Math.abs(bounds.get(j)));
-            } else {
+                if (!noise) reach = Math.max(reach, Math.abs(bounds.get(j)));
+            } else if (!noise) {
                 throw reject("the combined row can be met, for lack of a bound", program.variables(), j, z.value());
             }
         }
@@ -185,12 +190,17 @@ final class LinearChecker {
         for (int i = 0; i < moves.length; i++) {
             int sign = signBeyond(moves[i], ROUNDING * moves[i].size);
             if (sign == 0) {
-                ignored += Math.abs(moves[i].value()) + moves[i].error();
+                ignored += doubt(moves[i]);
             } else if (side(program.rows(), sign).isFinite(i)) {
                 throw reject("the ray runs into a bound", program.rows(), i, moves[i].value());
             }
         }
         checkMargin(gain, ignored * reach, "the ray does not improve the objective");
+    }
+
+    /** Returns the most that a sum which is taken for zero can really be. */
+    private static double doubt(Sum sum) {
+        return (sum.signum() == 0 ? 0 : Math.max(Math.abs(sum.value()), TINY)) + sum.error();
     }
 
     private void checkMargin(Sum margin, double doubt, String condition) {
@@ -246,7 +256,7 @@ final class LinearChecker {
 
     /** Returns the sign of a sum, or 0 if a tolerant check finds it within the allowance. */
     private int signBeyond(Sum sum, double allowed) {
-        if (!tolerant) return sum.signum();
+        if (!tolerant || (rational && allowed < TINY)) return sum.signum();
         double excess = Math.abs(sum.value()) - allowed;
         if (!Double.isFinite(excess) || !(Math.abs(excess) >= sum.error())) throw undecided();
         return excess > 0 ? sum.signum() : 0;

@@ -54,8 +54,9 @@ abstract sealed class Sum {
         @Override
         void addProduct(int sign, RealVector a, int i, RealVector b, int j) {
             double product = a.get(i) * b.get(j);
-            // A product that underflows has lost its digits, so the error of the sum is no longer known.
-            boolean underflow = Math.abs(product) < 1e-290 && a.get(i) != 0 && b.get(j) != 0;
+            // A factor or product near underflow has lost digits, so the error of the sum is no longer known.
+            double least = Math.min(Math.abs(a.get(i)), Math.abs(b.get(j)));
+            boolean underflow = least != 0 && (least < 1e-290 || Math.abs(product) < 1e-260);
             add(sign * product, underflow ? Double.NaN : Math.abs(product));
         }
 

@@ -109,8 +109,8 @@ class LinearCheckerTest {
     void hugeDualsThatCancelHideNothing(double huge) {
         model.row("once", x.minus(y)).equalTo(0);
         model.row("twice", x.minus(y)).equalTo(0);
-        model.minimize(x.times(-1));
-        assertRejected(new Optimal(of(0, 0), of(huge, -huge)), "reduced cost has the wrong sign");
+        model.minimize(x.times(-1).plus(1e9, model.variable("dear")));
+        assertRejected(new Optimal(of(0, 0, 0), of(huge, -huge)), "reduced cost has the wrong sign");
     }
 
     @Test
@@ -146,6 +146,26 @@ class LinearCheckerTest {
         model.row("twice", x.minus(y)).equalTo(0);
         model.row("far", x).atLeast(1e9);
         assertRejected(new Infeasible(of(huge, -huge, 1)), "combined row");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {Double.MIN_VALUE, 1e-322, 1e-310, 1e-285, 1e-270})
+    void aProductThatUnderflowsIsNotTakenForZero(double tiny) {
+        model.row("enough", x.times(0.1)).atLeast(1);
+        model.row("idle", Expression.ZERO).atLeast(0);
+        model.row("cap", y.times(0.1)).atMost(1);
+        model.maximize(y);
+        assertRejected(new Infeasible(of(tiny, 0, 0)), "lack of a bound");
+        assertRejected(new Infeasible(of(tiny, 1, 0)), "lack of a bound");
+        assertRejected(new Unbounded(of(10, 0), of(0, tiny)), "runs into a bound");
+        assertRejected(new Unbounded(of(10, 0), of(1, tiny)), "runs into a bound");
+    }
+
+    @Test
+    void aCoefficientWithinRoundingStillCountsAgainstAFiniteBound() {
+        model.row("a", x.minus(y.atMost(1e19))).atLeast(1);
+        model.row("b", y.times(1.00000000000001).minus(x)).atLeast(0);
+        assertRejected(new Infeasible(of(1, 1)), "no contradiction");
     }
 
     @Test

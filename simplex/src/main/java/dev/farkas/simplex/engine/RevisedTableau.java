@@ -120,8 +120,8 @@ final class RevisedTableau implements Pivot {
             inverseRow.add(index, 1);
             inverse.solveLeaving(inverseRow);
             inverseRowIndex = index;
-            budget.checkpoint(0);
         }
+        budget.checkpoint(1);
         return inverseRow;
     }
 

@@ -250,6 +250,7 @@ abstract sealed class SimplexMethod permits PrimalSimplex, DualSimplex {
             tableau.tally.add(Event.PERTURBATIONS);
             return perturb() ? Stop.PROBLEM_CHANGED : Stop.NONE;
         }
+        if (cycle > degenerateRun) return Stop.STUCK; // only rounding can undo a step that made progress
         if (safeguards.switchToBland(cycle, degenerateRun, tableau.form.variableCount, run)) {
             usingBland = true;
             cycles.reset();
