@@ -91,6 +91,11 @@ public final class Simplex {
         tableau.inverse.probe();
     }
 
+    /** Tells whether a pivot has been put off as tiny or inaccurate, which is a sign of an ill-conditioned program. */
+    public boolean hasRejectedPivots() {
+        return methods.values().stream().anyMatch(method -> method.hasRejected);
+    }
+
     /** Returns the current basic solution, refined. */
     public Solution solution() {
         return guarded(evidence::solution);

@@ -64,6 +64,9 @@ abstract sealed class SimplexMethod permits PrimalSimplex, DualSimplex {
     /** Whether Bland's rule stands in for the chosen parts, until the next step that is not degenerate. */
     boolean usingBland;
 
+    /** Whether any pivot has ever been put off. */
+    boolean hasRejected;
+
     private final RatioTest ratioTest;
     private final RatioTest blandRatioTest = new TextbookRatioTest();
     private final CycleWatch cycles = new CycleWatch();
@@ -210,6 +213,7 @@ abstract sealed class SimplexMethod permits PrimalSimplex, DualSimplex {
     /** Notes that a candidate has been made ineligible until the next refresh. */
     final void rejected(int candidate) {
         rejections++;
+        hasRejected = true;
         view().noteChange(candidate);
         tableau.tally.add(Event.REJECTED_PIVOTS);
         run.budget().checkpoint(100);

@@ -47,13 +47,16 @@ public abstract class BreakpointList implements Breakpoints {
         if (chosen < 0 || chosen >= count) {
             throw account.blame("chose breakpoint " + chosen + " of " + count, null);
         }
-        double step = ratio(chosen) * (1 - 1e-9);
+        double step = ratio(chosen);
+        double lost = 0;
         for (int k = 0; k < count; k++) {
-            boolean passed =
-                    tolerance == 0 ? ratio(k) < ratio(chosen) : step * rate[k] > Math.abs(distance[k]) + 2 * tolerance;
-            if (passed && penalty[k] == Double.POSITIVE_INFINITY) {
-                throw account.blame("chose a step of " + step + ", past a breakpoint at " + ratio(k), null);
-            }
+            boolean passed = tolerance == 0
+                    ? ratio(k) < step
+                    : step * (1 - 1e-9) * rate[k] > Math.abs(distance[k]) + 2 * tolerance;
+            if (passed) lost += penalty[k];
+        }
+        if (lost > slope * (1 + 1e-9)) {
+            throw account.blame("chose a step of " + step + ", past the breakpoint at which it must end", null);
         }
         return chosen;
     }

@@ -65,6 +65,7 @@ final class Pipeline {
     private @Nullable Simplex engine;
 
     private UnaryOperator<Solution> postsolve = UnaryOperator.identity();
+    private boolean earlierRejections;
     private String lastFault = "rounding keeps the simplex method from a verdict";
 
     /** The best that the doubles have come to on the whole program. */
@@ -87,7 +88,7 @@ final class Pipeline {
             LinearCertificate certificate = firstAttempt();
             if (certificate == null) certificate = tryHarder();
             if (run.precision() == Precision.EXACT) return proveExactly();
-            if (certificate != null && !Fragility.isFragile(lp, certificate)) return certificate;
+            if (certificate != null && !isInDoubt(certificate)) return certificate;
             if (fallBack("exact arithmetic")) return proveExactly();
             if (certificate == null) throw new SolveException(lastFault);
             return certificate;
@@ -99,6 +100,15 @@ final class Pipeline {
             if (run.precision() == Precision.EXACT || !passes(point)) throw limit;
             return point;
         }
+    }
+
+    /** After pivots too small to trust, a proof that there is no optimum may have taken one of them for zero. */
+    private boolean isInDoubt(LinearCertificate certificate) {
+        boolean rough = earlierRejections || (engine != null && engine.hasRejectedPivots());
+        return (rough
+                        && !(certificate instanceof LinearCertificate.Optimal)
+                        && lp.columns.entryCount() <= CHEAPLY_EXACT)
+                || Fragility.isFragile(lp, certificate);
     }
 
     private @Nullable LinearCertificate firstAttempt() {
@@ -214,6 +224,7 @@ final class Pipeline {
         } else if (options.get(SimplexOptions.CRASH)) {
             simplex.crash(first);
         }
+        earlierRejections |= engine != null && engine.hasRejectedPivots();
         engine = simplex;
         postsolve = back;
         return simplex;

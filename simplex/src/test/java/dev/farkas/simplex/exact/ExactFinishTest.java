@@ -21,6 +21,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExactFinishTest {
     private static final Settings EXACT = Settings.defaults().withPrecision(Precision.EXACT);
@@ -75,10 +77,10 @@ class ExactFinishTest {
         });
     }
 
-    /** The sum of the entries of the inverse of the Hilbert matrix of order n is n². Doubles lose it from order 13. */
-    @Test
-    void solvesAHilbertSystem() {
-        int order = 25;
+    /** The sum of the entries of the inverse of the Hilbert matrix of order n is n². Doubles lose it from order 9. */
+    @ParameterizedTest
+    @ValueSource(ints = {11, 14, 25})
+    void solvesAHilbertSystem(int order) {
         BulkBuilder model = LinearProgram.bulkBuilder();
         for (int j = 0; j < order; j++) {
             model.addVariable("x" + j, 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
