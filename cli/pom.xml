@@ -33,6 +33,10 @@
     </dependency>
     <dependency>
       <groupId>dev.farkas</groupId>
+      <artifactId>integer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
       <artifactId>experiments</artifactId>
     </dependency>
     <dependency>

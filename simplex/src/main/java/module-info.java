@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** The simplex methods, the contracts of their parts, and presolve. */
 @NullMarked
-@SuppressWarnings({"requires-automatic", "module"}) // EJML has no module descriptors; duality is built later
+@SuppressWarnings({"requires-automatic", "module"}) // EJML has no module descriptors; siblings are built later
 module dev.farkas.simplex {
     requires transitive dev.farkas.api;
     requires ejml.core;
@@ -17,6 +17,14 @@ module dev.farkas.simplex {
             dev.farkas.duality;
     exports dev.farkas.simplex.analysis to
             dev.farkas.duality;
+    exports dev.farkas.simplex.engine to
+            dev.farkas.integer;
+    exports dev.farkas.simplex.form to
+            dev.farkas.integer;
+    exports dev.farkas.simplex.oversight to
+            dev.farkas.integer;
+    exports dev.farkas.simplex.solver to
+            dev.farkas.integer;
 
     provides dev.farkas.plugin.Part with
             dev.farkas.simplex.factorisation.DenseLu,

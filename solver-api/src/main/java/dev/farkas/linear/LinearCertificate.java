@@ -96,4 +96,34 @@ public sealed interface LinearCertificate extends Certificate {
             return point.isExact();
         }
     }
+
+    /**
+     * A feasible point of an integer program, which a search has found to be the best. Only the point can be checked.
+     *
+     * @param point the best point
+     */
+    record IntegerOptimal(RealVector point) implements LinearCertificate {
+        @Override
+        public Status claim() {
+            return Status.OPTIMAL;
+        }
+
+        @Override
+        public boolean isExact() {
+            return point.isExact();
+        }
+    }
+
+    /** The word of a search that an integer program has no feasible point. There is nothing in it to check. */
+    record IntegerInfeasible() implements LinearCertificate {
+        @Override
+        public Status claim() {
+            return Status.INFEASIBLE;
+        }
+
+        @Override
+        public boolean isExact() {
+            return true;
+        }
+    }
 }

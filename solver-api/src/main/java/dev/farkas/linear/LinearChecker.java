@@ -3,6 +3,8 @@ package dev.farkas.linear;
 import dev.farkas.linear.LinearCertificate.CrossedBounds;
 import dev.farkas.linear.LinearCertificate.Feasible;
 import dev.farkas.linear.LinearCertificate.Infeasible;
+import dev.farkas.linear.LinearCertificate.IntegerInfeasible;
+import dev.farkas.linear.LinearCertificate.IntegerOptimal;
 import dev.farkas.linear.LinearCertificate.Optimal;
 import dev.farkas.linear.LinearCertificate.Unbounded;
 import dev.farkas.linear.LinearProgram.Axis;
@@ -71,6 +73,13 @@ final class LinearChecker {
             } else if (certificate instanceof Feasible feasible) {
                 return Check.accepted(
                         Verification.SOLUTION, checkPoint(feasible.point()).exact());
+            } else if (certificate instanceof IntegerOptimal best) {
+                requireIntegers();
+                return Check.accepted(
+                        Verification.SOLUTION, checkPoint(best.point()).exact());
+            } else if (certificate instanceof IntegerInfeasible) {
+                requireIntegers();
+                return Check.accepted(Verification.NONE, null);
             } else if (certificate instanceof Unbounded unbounded) {
                 checkPoint(unbounded.point());
                 checkRay(unbounded.ray());
@@ -82,6 +91,13 @@ final class LinearChecker {
             return Check.accepted(verified, null);
         } catch (Rejection rejection) {
             return Check.rejected(rejection.fault);
+        }
+    }
+
+    /** Every verdict on a continuous program has a short proof, so there a solver's word is not taken. */
+    private void requireIntegers() {
+        if (program.integerCount() == 0) {
+            throw new Rejection("a program with no integer variables needs duals or multipliers", "", Double.NaN);
         }
     }
 

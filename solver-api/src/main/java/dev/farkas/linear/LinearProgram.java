@@ -190,7 +190,7 @@ public final class LinearProgram implements Problem<LinearCertificate> {
 
     @Override
     public String defaultAlgorithm() {
-        return "dual";
+        return integers.isEmpty() ? "dual" : "branch-and-cut";
     }
 
     @Override

@@ -6,8 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The options of one solve, vetted against what its solver and the chosen parts declare. */
 public final class Configuration {
@@ -15,8 +16,10 @@ public final class Configuration {
     private final Registry registry;
     private final String owner;
     private final long seed;
-    private final Map<String, String> chosenParts = new LinkedHashMap<>();
-    private final List<Option<?>> declared = new ArrayList<>();
+    private final Map<String, String> chosenParts;
+    private final Map<String, Option<?>> declared;
+    /** What stands before each key: nothing, or a scope and a dot. */
+    private final String prefix;
 
     /**
      * Vets options.
@@ -30,37 +33,98 @@ public final class Configuration {
         this.registry = registry;
         this.owner = owner;
         this.seed = seed;
+        chosenParts = new LinkedHashMap<>();
+        declared = new TreeMap<>();
+        prefix = "";
         accepted.forEach(this::declare);
-        Set<String> keys = new TreeSet<>();
-        declared.forEach(option -> keys.add(option.key()));
         for (String key : given.keySet()) {
-            if (!keys.contains(key)) {
-                throw new UsageException(
-                        "unknown option '" + key + "' for " + owner + "; the choices are " + String.join(", ", keys));
+            if (!declared.containsKey(key)) {
+                throw new UsageException("unknown option '" + key + "' for " + owner + "; the choices are "
+                        + String.join(", ", declared.keySet()));
             }
         }
+    }
+
+    private Configuration(Configuration outer, String prefix) {
+        given = outer.given;
+        registry = outer.registry;
+        owner = outer.owner;
+        seed = outer.seed;
+        chosenParts = outer.chosenParts;
+        declared = outer.declared;
+        this.prefix = prefix;
+    }
+
+    /** Returns the options that were {@linkplain Option#within declared in a scope}, under their bare keys. */
+    public Configuration within(String scope) {
+        return new Configuration(this, prefix + scope + ".");
     }
 
     private void declare(Option<?> option) {
-        declared.add(option);
-        Object value = get(option);
-        if (value instanceof Supplier<?> supplier
-                && blaming("the part for '" + option + "'", supplier) instanceof Part part) {
+        declared.put(option.key(), option);
+        Object value = valueOf(option);
+        if (option.takesSeveralParts()) {
+            for (Part part : switchedOn(option, (List<?>) value)) declareOptionsOf(part, option);
+        } else if (value instanceof Supplier<?> supplier && sample(option, supplier) instanceof Part part) {
             if (!part.name().equals(option.defaultText())) chosenParts.put(option.key(), part.name());
-            for (Option<?> own : blaming(named(part), () -> List.copyOf(part.options()))) {
-                if (!own.key().startsWith(part.name() + ".")) {
-                    throw new UsageException("the option '" + own + "' of " + part.name() + " must be named '"
-                            + part.name() + "." + own + "'");
-                }
-                declare(own);
-            }
+            declareOptionsOf(part, option);
         }
     }
 
+    private void declareOptionsOf(Part part, Option<?> place) {
+        for (Option<?> own : blaming(named(part), () -> List.copyOf(part.options()))) {
+            if (!own.key().startsWith(part.name() + ".")) {
+                throw new UsageException("the option '" + own + "' of " + part.name() + " must be named '" + part.name()
+                        + "." + own + "'");
+            }
+            String scope = scopeOf(place);
+            declare(scope.isEmpty() ? own : own.within(scope.substring(0, scope.length() - 1)));
+        }
+    }
+
+    private static String scopeOf(Option<?> option) {
+        return option.key()
+                .substring(0, option.key().length() - option.unscoped().key().length());
+    }
+
+    /** Declares a switch for each chosen or registered part, and returns new instances of those that are on. */
+    private List<Part> switchedOn(Option<?> option, List<?> chosen) {
+        Map<String, Part> parts = new LinkedHashMap<>();
+        for (Object supplier : chosen) {
+            Part part = (Part) sample(option, (Supplier<?>) supplier);
+            parts.put(part.name(), part);
+        }
+        Set<String> byDefault = Set.copyOf(parts.keySet());
+        registry.parts(option.partType().orElseThrow()).forEach(part -> parts.putIfAbsent(part.name(), part));
+        List<Part> on = new ArrayList<>();
+        parts.forEach((name, part) -> {
+            Option<Boolean> flag = Option.flag(option.key() + "." + name, byDefault.contains(name), "");
+            declared.putIfAbsent(flag.key(), flag);
+            if (valueOf(flag)) on.add(part);
+        });
+        return on;
+    }
+
+    private static Object sample(Option<?> option, Supplier<?> supplier) {
+        return blaming("the part for '" + option + "'", supplier);
+    }
+
     /** Returns the value of an option: the one given if the solve declares the option, or else its default. */
-    @SuppressWarnings("unchecked") // Options.with stores a typed value only beside its own option
     public <T> T get(Option<T> option) {
-        Options.Given entry = declared.contains(option) ? given.get(option.key()) : null;
+        Option<T> own = asDeclared(option);
+        return own == null ? parse(option, option.defaultText()) : valueOf(own);
+    }
+
+    /** Returns the variant of an option that the solve declares, with its own key and default. */
+    @SuppressWarnings("unchecked") // variants of one option have values of one type
+    private <T> @Nullable Option<T> asDeclared(Option<T> option) {
+        Option<?> own = declared.get(prefix + option.key());
+        return own != null && own.isVariantOf(option) ? (Option<T>) own : null;
+    }
+
+    @SuppressWarnings("unchecked") // Options.with stores a typed value only beside its own option
+    private <T> T valueOf(Option<T> option) {
+        Options.Given entry = given.get(option.key());
         if (entry == null) return parse(option, option.defaultText());
         Option<?> givenAs = entry.option();
         if (givenAs == null) return parse(option, (String) entry.value());
@@ -71,9 +135,21 @@ public final class Configuration {
 
     /** Returns a new, configured instance of the part that an option chooses. */
     public <P extends Part> P create(Option<Supplier<P>> option) {
-        P part = get(option).get();
+        return configured(get(option).get(), option);
+    }
+
+    /** Returns new, configured instances of the parts that an option, and their own switches, choose. */
+    @SuppressWarnings("unchecked") // the chosen parts and the registered ones are all of the option's kind
+    public <P extends Part> List<P> createAll(Option<List<Supplier<P>>> option) {
+        Option<List<Supplier<P>>> own = asDeclared(option);
+        List<? extends Part> parts =
+                own == null ? get(option).stream().map(Supplier::get).toList() : switchedOn(own, valueOf(own));
+        return parts.stream().map(part -> configured((P) part, option)).toList();
+    }
+
+    private <P extends Part> P configured(P part, Option<?> place) {
         return blaming(named(part), () -> {
-            part.configure(this);
+            part.configure(new Configuration(this, prefix + scopeOf(place)));
             return part;
         });
     }

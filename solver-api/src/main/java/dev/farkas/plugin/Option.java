@@ -1,5 +1,6 @@
 package dev.farkas.plugin;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 public final class Option<T> {
     /** The option that this one is a variant of, or itself. */
     private Option<T> root = this;
+
+    /** The option as the algorithm in its scope knows it, or itself. */
+    private Option<T> unscoped = this;
+    /** Whether the value is a list of parts, each with a switch of its own. */
+    private boolean several;
 
     private final String key;
     private final String description;
@@ -97,11 +103,62 @@ public final class Option<T> {
                 type);
     }
 
+    /**
+     * Declares a place for any number of parts of a kind. Text chooses all that are registered ({@code on}), none
+     * ({@code off}), or some by name, with commas; code passes a list of constructor references. Each part also gets a
+     * switch of its own, {@code KEY.NAME}, which overrides that choice.
+     */
+    public static <P extends Part> Option<List<Supplier<P>>> parts(
+            String key, Class<P> type, String byDefault, String description) {
+        Option<List<Supplier<P>>> option = new Option<>(
+                key,
+                description,
+                byDefault,
+                registry -> "on, off, or some of " + String.join(",", registry.names(type)),
+                (text, registry) -> findAll(type, text, registry),
+                value -> true,
+                type);
+        option.several = true;
+        return option;
+    }
+
+    private static <P extends Part> Optional<List<Supplier<P>>> findAll(Class<P> type, String text, Registry registry) {
+        if (text.equals("off")) return Optional.of(List.of());
+        List<Supplier<P>> found = new ArrayList<>();
+        for (String name : text.equals("on") ? registry.names(type) : List.of(text.split(",", -1))) {
+            Optional<Supplier<P>> part = registry.find(type, name.strip());
+            if (part.isEmpty()) return Optional.empty();
+            found.add(part.get());
+        }
+        return Optional.of(List.copyOf(found));
+    }
+
     /** Returns this option with another default, for a related solver. A value set through either serves both. */
     public Option<T> withDefault(String text) {
-        Option<T> variant = new Option<>(key, description, text, choices, parser, allowed, partType);
+        return variant(key, text);
+    }
+
+    /** Returns this option as {@code SCOPE.KEY}, for an algorithm that runs its owner inside itself. */
+    public Option<T> within(String scope) {
+        Option<T> scoped = variant(scope + "." + key, defaultText);
+        scoped.unscoped = unscoped;
+        return scoped;
+    }
+
+    private Option<T> variant(String newKey, String newDefault) {
+        Option<T> variant = new Option<>(newKey, description, newDefault, choices, parser, allowed, partType);
         variant.root = root;
+        variant.several = several;
         return variant;
+    }
+
+    Option<T> unscoped() {
+        return unscoped;
+    }
+
+    /** Tells whether the option chooses any number of parts, each of which has the switch {@code KEY.NAME}. */
+    public boolean takesSeveralParts() {
+        return several;
     }
 
     boolean isVariantOf(Option<?> other) {

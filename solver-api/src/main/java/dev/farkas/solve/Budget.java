@@ -1,6 +1,7 @@
 package dev.farkas.solve;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,8 +91,15 @@ public final class Budget {
         return (System.nanoTime() - started) / 1e9;
     }
 
-    @Nullable
-    String stop() {
-        return stop;
+    /** Ends the solve at a limit of the solver's own, such as one on nodes. The caller throws what this returns. */
+    public LimitException stop(String cause) {
+        if (stop == null) stop = cause;
+        nextReading = 0;
+        return new LimitException(stop);
+    }
+
+    /** Returns the limit that has ended the solve, if one has. */
+    public Optional<String> stop() {
+        return Optional.ofNullable(stop);
     }
 }

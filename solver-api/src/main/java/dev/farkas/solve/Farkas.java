@@ -58,9 +58,7 @@ public final class Farkas {
             String message = name + " claimed " + claim + ", but the check rejected it: " + check;
             return new Result<>(Status.FAILED, message, null, null, name, run);
         }
-        String message = claim == Status.LIMIT
-                ? Objects.requireNonNullElse(run.budget().stop(), name + " stopped without a verdict")
-                : null;
+        String message = claim == Status.LIMIT ? run.budget().stop().orElse(name + " stopped without a verdict") : null;
         return new Result<>(claim, message, certificate, check, name, run);
     }
 

@@ -1,14 +1,28 @@
 package dev.farkas.solve;
 
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
 /** A snapshot of a running solve. Its figures are the solver's working values, and are not checked. */
 public final class Progress {
+    record Search(long nodes, long openNodes, double bound) {}
+
     private final String phase;
     private final long iterations;
     private final double seconds;
     private final double objective;
     private final double infeasibility;
+    private final @Nullable Search search;
 
-    Progress(String phase, long iterations, double seconds, double objective, double infeasibility) {
+    Progress(
+            String phase,
+            long iterations,
+            double seconds,
+            double objective,
+            double infeasibility,
+            @Nullable Search search) {
+        this.search = search;
         this.phase = phase;
         this.iterations = iterations;
         this.seconds = seconds;
@@ -31,7 +45,7 @@ public final class Progress {
         return seconds;
     }
 
-    /** Returns the objective at the current point in the user's sense, or NaN in a phase that has none. */
+    /** Returns the objective at the current point (in a search, the best) in the user's sense, or NaN if none. */
     public double objective() {
         return objective;
     }
@@ -39,5 +53,28 @@ public final class Progress {
     /** Returns the sum of the violations that the phase is removing. */
     public double infeasibility() {
         return infeasibility;
+    }
+
+    /** Returns the nodes that a search has taken up so far. */
+    public OptionalLong nodes() {
+        return search == null ? OptionalLong.empty() : OptionalLong.of(search.nodes);
+    }
+
+    /** Returns the nodes that a search has yet to take up. */
+    public OptionalLong openNodes() {
+        return search == null ? OptionalLong.empty() : OptionalLong.of(search.openNodes);
+    }
+
+    /** Returns what a search has shown that no point can be better than, once that is finite. */
+    public OptionalDouble bound() {
+        return search != null && Double.isFinite(search.bound)
+                ? OptionalDouble.of(search.bound)
+                : OptionalDouble.empty();
+    }
+
+    /** Returns the distance from the objective to the bound, as a share of max(1, |objective|), if both are known. */
+    public OptionalDouble gap() {
+        if (bound().isEmpty() || Double.isNaN(objective)) return OptionalDouble.empty();
+        return OptionalDouble.of(Math.abs(objective - bound().getAsDouble()) / Math.max(1, Math.abs(objective)));
     }
 }

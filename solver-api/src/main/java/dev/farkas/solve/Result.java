@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,6 +85,22 @@ public final class Result<C extends Certificate> {
     /** Returns the objective as a fraction, if it was verified exactly. */
     public Optional<Rational> exactObjective() {
         return check != null && verified() == Verification.EXACT ? check.objective() : Optional.empty();
+    }
+
+    /**
+     * Returns what no point can be better than. With a proof of optimality this is the objective. From a search it is
+     * the solver's word, and may differ from the objective by the gap that was allowed, or that a limit has left.
+     */
+    public OptionalDouble bound() {
+        if (status != Status.OPTIMAL && status != Status.LIMIT) return OptionalDouble.empty();
+        OptionalDouble searched = lastProgress == null ? OptionalDouble.empty() : lastProgress.bound();
+        boolean proved = verified().compareTo(Verification.TOLERANCE) >= 0;
+        return status == Status.OPTIMAL && (proved || searched.isEmpty()) ? objective() : searched;
+    }
+
+    /** Returns the nodes of the search tree, if the algorithm has one. */
+    public OptionalLong nodes() {
+        return lastProgress == null ? OptionalLong.empty() : lastProgress.nodes();
     }
 
     /** Returns the name of the algorithm that was asked for. */

@@ -22,8 +22,11 @@ public final class Run {
     private final Settings.Values settings;
     private final Configuration configuration;
     private final Budget budget;
-    private @Nullable Checked lastChecked;
+    private final Listener listener;
+    /** The run that this one is a helper of, and that has its fallbacks and statistics. */
+    private final @Nullable Run outer;
 
+    private @Nullable Checked lastChecked;
     final List<String> fallbacks = new ArrayList<>();
     final Map<String, Number> statistics = new LinkedHashMap<>();
     final List<Attachment> attachments = new ArrayList<>();
@@ -39,6 +42,16 @@ public final class Run {
                 configuration.get(Settings.ITERATION_LIMIT),
                 configuration.get(Settings.WORK_LIMIT),
                 this.settings.cancellation);
+        listener = this.settings.listener;
+        outer = null;
+    }
+
+    private Run(Run outer, String scope, Precision precision) {
+        settings = Settings.defaults().withPrecision(precision).values;
+        configuration = outer.configuration.within(scope);
+        budget = outer.budget;
+        listener = settings.listener;
+        this.outer = outer;
     }
 
     /**
@@ -54,6 +67,15 @@ public final class Run {
         return new Run(
                 settings,
                 new Configuration(algorithm, accepted, settings.values.options, registry, settings.values.seed));
+    }
+
+    /**
+     * Returns a run for an algorithm that works inside this one, such as the simplex method in a search. It has the
+     * options that were {@linkplain Option#within declared in a scope}. It shares this run's budget, fallbacks and
+     * statistics, and has no starts and no listener.
+     */
+    public Run inner(String scope, Precision precision) {
+        return new Run(this, scope, precision);
     }
 
     /** Returns the options, the parts that they choose, and the seed. */
@@ -78,7 +100,7 @@ public final class Run {
 
     /** Returns the start that the caller gave, if it has this type. */
     public <A extends Attachment> Optional<A> givenStart(Class<A> type) {
-        return Optional.ofNullable(settings.start).filter(type::isInstance).map(type::cast);
+        return settings.starts.stream().filter(type::isInstance).map(type::cast).findFirst();
     }
 
     /** Leaves something in the result, in place of any earlier attachment of its class. */
@@ -93,6 +115,7 @@ public final class Run {
      * @return whether that is allowed; if so, the result names it
      */
     public boolean fallBack(String name) {
+        if (outer != null) return outer.fallBack(name);
         if (!configuration.get(Settings.FALLBACK)) return false;
         if (!fallbacks.contains(name)) fallbacks.add(name);
         return true;
@@ -100,28 +123,49 @@ public final class Run {
 
     /** Adds to a count in the result's statistics. Names are in lower case with underscores. */
     public void count(String name, long amount) {
-        statistics.merge(name, amount, (a, b) -> a.longValue() + b.longValue());
+        outermost().statistics.merge(name, amount, (a, b) -> a.longValue() + b.longValue());
     }
 
     /** Adds to a measured quantity in the result's statistics, such as a time in seconds. */
     public void measure(String name, double amount) {
-        statistics.merge(name, amount, (a, b) -> a.doubleValue() + b.doubleValue());
+        outermost().statistics.merge(name, amount, (a, b) -> a.doubleValue() + b.doubleValue());
+    }
+
+    private Run outermost() {
+        return outer == null ? this : outer.outermost();
     }
 
     /** Tells the listener how far the solve is; the arguments are those of {@link Progress}. */
     public void report(String phase, double objective, double infeasibility) {
-        lastProgress = new Progress(phase, budget.iterations(), budget.seconds(), objective, infeasibility);
-        settings.listener.progress(lastProgress);
+        lastProgress = new Progress(phase, budget.iterations(), budget.seconds(), objective, infeasibility, null);
+        listener.progress(lastProgress);
+    }
+
+    /**
+     * Tells the listener how far a search is. The result takes its nodes and its bound from the last such report.
+     *
+     * @param incumbent the objective of the best point known, or NaN
+     * @param bound what no point can be better than, in the user's sense; infinite if nothing is known
+     */
+    public void reportSearch(String phase, long nodes, long openNodes, double incumbent, double bound) {
+        Progress.Search search = new Progress.Search(nodes, openNodes, bound);
+        lastProgress = new Progress(phase, budget.iterations(), budget.seconds(), incumbent, 0, search);
+        listener.progress(lastProgress);
+    }
+
+    /** Returns what was last reported. */
+    public Optional<Progress> lastProgress() {
+        return Optional.ofNullable(lastProgress);
     }
 
     /** Tells whether anybody reads {@link #trace}. */
     public boolean isTracing() {
-        return settings.listener.wantsTrace();
+        return listener.wantsTrace();
     }
 
     /** Describes one step to the listener. */
     public void trace(String text) {
-        settings.listener.trace(text);
+        listener.trace(text);
     }
 
     /**

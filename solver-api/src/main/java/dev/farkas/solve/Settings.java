@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything about a solve but the problem. Immutable: each {@code with} method returns a copy. */
@@ -43,8 +44,7 @@ public final class Settings {
         @Nullable
         Duration timeLimit;
 
-        @Nullable
-        Attachment start;
+        List<Attachment> starts = List.of();
 
         Options options = Options.NONE;
         Precision precision = Precision.TOLERANCE;
@@ -114,9 +114,11 @@ public final class Settings {
         return copy(next -> next.listener = listener);
     }
 
-    /** Starts from what an earlier solve left, such as its basis. */
+    /** Hands the solver something to start from, such as a basis, in place of any earlier start of that class. */
     public Settings withStart(Attachment start) {
-        return copy(next -> next.start = start);
+        Stream<Attachment> others = values.starts.stream().filter(other -> other.getClass() != start.getClass());
+        List<Attachment> starts = Stream.concat(others, Stream.of(start)).toList();
+        return copy(next -> next.starts = starts);
     }
 
     /** Sets the seed of all random choices. The same problem, settings and seed give the same run. */
@@ -151,7 +153,7 @@ public final class Settings {
         next.solver = values.solver;
         next.registry = values.registry;
         next.timeLimit = values.timeLimit;
-        next.start = values.start;
+        next.starts = values.starts;
         next.options = values.options;
         next.precision = values.precision;
         next.cancellation = values.cancellation;
