@@ -65,16 +65,17 @@ public final class Progress {
         return search == null ? OptionalLong.empty() : OptionalLong.of(search.openNodes);
     }
 
-    /** Returns what a search has shown that no point can be better than, once that is finite. */
+    /** Returns what a search has shown that no point can be better than; infinite until it knows better. */
     public OptionalDouble bound() {
-        return search != null && Double.isFinite(search.bound)
+        return search != null && !Double.isNaN(search.bound)
                 ? OptionalDouble.of(search.bound)
                 : OptionalDouble.empty();
     }
 
-    /** Returns the distance from the objective to the bound, as a share of max(1, |objective|), if both are known. */
+    /** Returns the distance from the objective to the bound, as a share of the objective's size, if there are both. */
     public OptionalDouble gap() {
         if (bound().isEmpty() || Double.isNaN(objective)) return OptionalDouble.empty();
-        return OptionalDouble.of(Math.abs(objective - bound().getAsDouble()) / Math.max(1, Math.abs(objective)));
+        double distance = Math.abs(objective - bound().getAsDouble());
+        return OptionalDouble.of(distance == 0 ? 0 : distance / Math.abs(objective));
     }
 }

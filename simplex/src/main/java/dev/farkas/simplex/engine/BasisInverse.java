@@ -38,6 +38,7 @@ final class BasisInverse {
     private long factorisedVersion = -1;
     private int factorisations;
     private int updates;
+    private int markedUpdates = -1;
     private int repairs;
 
     BasisInverse(
@@ -78,6 +79,7 @@ final class BasisInverse {
 
     void factorise() {
         factorisedVersion = -1;
+        markedUpdates = -1;
         for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
             dependencies.clear();
             Account caller = clock.switchTo(factorising);
@@ -162,6 +164,27 @@ final class BasisInverse {
         if (updated) {
             factorisedVersion = partition.version();
             updates++;
+        }
+    }
+
+    void mark() {
+        Account caller = clock.switchTo(solving);
+        factorisation.mark();
+        clock.switchTo(caller);
+        markedUpdates = updates;
+    }
+
+    /** Follows the partition back to where it was at the last mark, by a new factorisation if need be. */
+    void rewind() {
+        Account caller = clock.switchTo(solving);
+        boolean rewound = markedUpdates >= 0 && factorisation.rewind();
+        clock.switchTo(caller);
+        if (rewound) {
+            factorisedVersion = partition.version();
+            updates = markedUpdates;
+        } else {
+            factorise();
+            mark();
         }
     }
 

@@ -79,6 +79,11 @@ final class ComputationalForm {
         return dual * scaling.row[row] / scaling.cost;
     }
 
+    /** Returns the factor from the program's objective to the objective here. */
+    double objectiveFactor() {
+        return scaling.cost;
+    }
+
     double userObjective(double scaledObjective) {
         return lp.labels.userObjective(scaledObjective / scaling.cost);
     }

@@ -20,6 +20,7 @@ final class DualFeasibility {
     private final SplittableRandom random;
     private final boolean shifting;
     private final WorkVector flipped;
+    private double flipGain;
 
     DualFeasibility(RevisedTableau tableau, SplittableRandom random, boolean shifting) {
         this.tableau = tableau;
@@ -84,6 +85,7 @@ final class DualFeasibility {
         double[] entries = tableau.pivotRow.values();
         double step = backwards ? 0 : d[entering] / entries[entering];
         flipped.clear();
+        flipGain = 0;
         if (step != 0) {
             int[] listed = tableau.pivotRow.indices();
             double[] direction = partition.direction;
@@ -100,10 +102,16 @@ final class DualFeasibility {
         return flipped;
     }
 
+    /** Returns what the flips of the last step have added to the objective, at the new reduced costs. */
+    double flipGain() {
+        return flipGain;
+    }
+
     private void mend(int variable) {
         if (bounds.isBoxed(variable)) {
             double range = bounds.upper[variable] - bounds.lower[variable];
             tableau.addColumn(flipped, variable, partition.direction[variable] * range);
+            flipGain += reduced.value[variable] * partition.direction[variable] * range;
             partition.flip(variable);
             tableau.tally.add(Event.BOUND_FLIPS);
         } else if (shifting) {

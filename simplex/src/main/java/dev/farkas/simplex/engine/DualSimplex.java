@@ -1,5 +1,6 @@
 package dev.farkas.simplex.engine;
 
+import dev.farkas.simplex.oversight.PartClock.Account;
 import dev.farkas.simplex.oversight.BreakpointList;
 import dev.farkas.simplex.oversight.Tally.Event;
 import dev.farkas.simplex.part.DualPricing;
@@ -22,6 +23,11 @@ final class DualSimplex extends SimplexMethod {
     private final BreakpointList breakpoints;
     private final Evidence evidence;
     private int leavingRow;
+
+    /** The scaled objective at which the method may stop. A search sets it, and then gets no reports of progress. */
+    double cutoff = Double.NaN;
+    /** In a search, a bound on the scaled objective: proved at each recomputation, and followed through the pivots. */
+    double bound;
 
     DualSimplex(RevisedTableau tableau, Evidence evidence, DualPricing pricing, DualRatioTest ratioTest, Run run) {
         super(tableau, pricing, ratioTest, run);
@@ -55,11 +61,12 @@ final class DualSimplex extends SimplexMethod {
             tableau.reducedCosts.restore();
             if (stop == Stop.STUCK) return Verdict.STUCK;
             if (stop == Stop.LOOKS_UNBLOCKED) {
-                evidence.proveRowInfeasible(leavingRow);
+                if (Double.isNaN(cutoff)) evidence.proveRowInfeasible(leavingRow);
                 return Verdict.INFEASIBLE;
             }
             if (hasRay) return Verdict.UNBOUNDED;
             if (modified) tableau.recomputeReducedCosts(tolerances);
+            if (bound >= cutoff) return Verdict.CUT_OFF;
             if (tableau.reducedCosts.largestViolation() <= tolerances.dual()) return Verdict.OPTIMAL;
             if (run.fallBack("primal clean-up")) return Verdict.NEARLY_OPTIMAL;
         }
@@ -155,13 +162,36 @@ final class DualSimplex extends SimplexMethod {
         }
         WorkVector flipped = feasibility.step(breakpoints.distance(chosen) < 0);
         BasicValues values = tableau.values;
+        double before = values.value[leavingRow];
         values.move(flipped, 1);
-        double bound = atUpper ? values.upper[leavingRow] : values.lower[leavingRow];
-        double step = (values.value[leavingRow] - bound) / tableau.element();
+        double excess = values.value[leavingRow] - (atUpper ? values.upper[leavingRow] : values.lower[leavingRow]);
+        double step = excess / tableau.element();
+        bound += feasibility.flipGain() - tableau.reducedCosts.value[leaving] * (before - values.value[leavingRow] + excess);
         tableau.exchange(step, atUpper);
         view.noteChanges(tableau.column);
         view.noteChanges(flipped);
-        return stepped(entering, leaving, step, breakpoints.distance(chosen));
+        Stop stop = stepped(entering, leaving, step, breakpoints.distance(chosen));
+        return stop == Stop.NONE && bound >= cutoff ? Stop.LOOKS_CUT_OFF : stop;
+    }
+
+    /** Returns the row in which the last solve found the program infeasible. */
+    int leavingRow() {
+        return leavingRow;
+    }
+
+    /** Has the pricing rule remember its state, and returns whether that belongs to the present basis. */
+    boolean markPricing() {
+        if (!isPricingCurrent()) return false;
+        Account caller = tableau.clock.switchTo(pricingAccount);
+        pricing.mark();
+        tableau.clock.switchTo(caller);
+        return true;
+    }
+
+    void rewindPricing() {
+        Account caller = tableau.clock.switchTo(pricingAccount);
+        if (pricing.rewind()) setPricingCurrent();
+        tableau.clock.switchTo(caller);
     }
 
     private boolean leavesAtUpper() {
@@ -180,8 +210,13 @@ final class DualSimplex extends SimplexMethod {
         tableau.recomputeReducedCosts(tolerances);
         feasibility.enforce(safeguards.shifting());
         tableau.recomputeValues(tolerances);
-        run.report(phase(), inPhaseOne ? Double.NaN : tableau.userObjective(), tableau.values.totalViolation());
-        return !(inPhaseOne && feasibility.holdsForTrueBounds());
+        bound = Double.NEGATIVE_INFINITY;
+        if (Double.isNaN(cutoff)) {
+            run.report(phase(), inPhaseOne ? Double.NaN : tableau.userObjective(), tableau.values.totalViolation());
+        } else if (!inPhaseOne) {
+            bound = tableau.reducedCosts.bound(tableau.bounds, tableau.values, tolerances.dual());
+        }
+        return inPhaseOne ? !feasibility.holdsForTrueBounds() : !(bound >= cutoff);
     }
 
     @Override

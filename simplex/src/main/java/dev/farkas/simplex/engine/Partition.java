@@ -97,6 +97,14 @@ final class Partition {
         version++;
     }
 
+    /** Takes over the state of another partition of the same variables. */
+    void copyFrom(Partition other) {
+        System.arraycopy(other.basic, 0, basic, 0, basic.length);
+        System.arraycopy(other.rowOf, 0, rowOf, 0, rowOf.length);
+        System.arraycopy(other.direction, 0, direction, 0, direction.length);
+        version++;
+    }
+
     /** Returns a number that changes whenever the basis does. */
     long version() {
         return version;

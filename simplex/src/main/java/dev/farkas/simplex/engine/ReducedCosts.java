@@ -9,6 +9,9 @@ import java.util.Arrays;
  * variables that can enter.
  */
 final class ReducedCosts {
+    /** A bound beyond this is as good as missing. */
+    private static final double FAR = 1e7;
+
     final double[] value;
     final double[] cost;
     final double[] trueCost;
@@ -17,6 +20,8 @@ final class ReducedCosts {
     private final BasisInverse inverse;
     private final WorkVector duals;
     private boolean modified;
+    /** The version of the basis for which d was computed afresh from the true costs, if nothing has changed since. */
+    private long freshVersion = -1;
 
     ReducedCosts(double[] trueCost, CompressedMatrix columns, Partition partition, BasisInverse inverse) {
         this.trueCost = trueCost;
@@ -33,6 +38,16 @@ final class ReducedCosts {
         duals.relist();
         inverse.solveTransposed(duals);
         recomputeFrom(duals.values());
+        setFresh(!modified);
+    }
+
+    /** Tells whether {@link #recompute} would change nothing. */
+    boolean isFresh() {
+        return freshVersion == partition.version() && !modified;
+    }
+
+    void setFresh(boolean fresh) {
+        freshVersion = fresh ? partition.version() : -1;
     }
 
     void recomputeFrom(double[] y) {
@@ -63,6 +78,21 @@ final class ReducedCosts {
         return total;
     }
 
+    /**
+     * Returns the least that the true objective can be within the bounds, by the present duals. They need not be
+     * feasible, but d must have been recomputed. A wrong sign within the tolerance is excused where a bound is missing.
+     */
+    double bound(Bounds bounds, BasicValues values, double tolerance) {
+        double sum = 0;
+        for (int j = 0; j < value.length; j++) {
+            double d = modified ? value[j] + (trueCost[j] - cost[j]) : value[j];
+            if (d == 0) continue;
+            double x = d > 0 ? bounds.lower[j] : bounds.upper[j];
+            sum += d * (Math.abs(d) <= tolerance && !(Math.abs(x) < FAR) ? values.valueOf(j) : x);
+        }
+        return sum;
+    }
+
     /** Subtracts a multiple of a row of the tableau. */
     void subtract(WorkVector row, double factor) {
         int[] variables = row.indices();
@@ -88,7 +118,9 @@ final class ReducedCosts {
     }
 
     void restore() {
+        if (!modified) return;
         System.arraycopy(trueCost, 0, cost, 0, cost.length);
+        setFresh(false);
         modified = false;
     }
 }

@@ -76,7 +76,10 @@ final class RevisedTableau implements Pivot {
 
     /** Brings the factors and the row-wise matrix up to date with any change of basis or bounds. */
     void prepare(boolean refactorise) {
-        if (!inverse.isCurrent() || (refactorise && inverse.updates() > 0)) inverse.factorise();
+        if (!inverse.isCurrent() || (refactorise && inverse.updates() > 0)) {
+            inverse.factorise();
+            reducedCosts.setFresh(false);
+        }
         for (int j = 0; j < form.variableCount; j++) rows.setActive(j, partition.canEnter(j));
         inverseRowIndex = -1;
     }
@@ -91,6 +94,7 @@ final class RevisedTableau implements Pivot {
     }
 
     void recomputeReducedCosts(Tolerances tolerances) {
+        if (reducedCosts.isFresh() && !tolerances.needRefinement()) return;
         reducedCosts.recompute();
         budget.checkpoint(columns.entryCount() + 3L * form.variableCount);
         if (!tolerances.needRefinement()) return;

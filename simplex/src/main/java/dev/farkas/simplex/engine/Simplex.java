@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Simplex {
     private final Run run;
-    private final RevisedTableau tableau;
+    final RevisedTableau tableau;
     private final Evidence evidence;
     private final Map<Method, SimplexMethod> methods = new EnumMap<>(Method.class);
     private boolean cold = true;
@@ -61,6 +61,7 @@ public final class Simplex {
     public void setCost(int variable, double cost) {
         tableau.reducedCosts.trueCost[variable] = cost * tableau.form.costFactor(variable);
         tableau.reducedCosts.cost[variable] = tableau.reducedCosts.trueCost[variable];
+        tableau.reducedCosts.setFresh(false);
     }
 
     /**
@@ -77,7 +78,7 @@ public final class Simplex {
                 boolean wasCold = cold;
                 cold = false;
                 Verdict verdict =
-                        methods.computeIfAbsent(next, this::create).solve(tolerances, mostIterations, wasCold);
+                        method(next).solve(tolerances, mostIterations, wasCold);
                 if (verdict == Verdict.STUCK) blameFactorisationIfWrong();
                 if (verdict != Verdict.NEARLY_OPTIMAL) return verdict;
             }
@@ -134,6 +135,10 @@ public final class Simplex {
         return evidence.witness();
     }
 
+    SimplexMethod method(Method method) {
+        return methods.computeIfAbsent(method, this::create);
+    }
+
     private SimplexMethod create(Method method) {
         Configuration options = run.configuration();
         return method == Method.DUAL
@@ -161,7 +166,7 @@ public final class Simplex {
         }
     }
 
-    private void restoreTrueProblem() {
+    void restoreTrueProblem() {
         if (tableau.reducedCosts.isModified()) tableau.reducedCosts.restore();
         if (!tableau.bounds.isModified()) return;
         tableau.bounds.restore();

@@ -25,6 +25,8 @@ abstract sealed class SimplexMethod permits PrimalSimplex, DualSimplex {
         LOOKS_OPTIMAL,
         /** No breakpoint ends the step: unbounded in the primal method, infeasible in the dual. */
         LOOKS_UNBLOCKED,
+        /** The objective seems to have passed the cutoff. */
+        LOOKS_CUT_OFF,
         /** The working problem has changed, so its values must be recomputed. */
         PROBLEM_CHANGED,
         FACTORS_WORN,
@@ -35,8 +37,6 @@ abstract sealed class SimplexMethod permits PrimalSimplex, DualSimplex {
     /** Times that perturbations and shifts may be removed, and the method run again, before it counts as stuck. */
     static final int MOST_ROUNDS = 30;
 
-    /** Up to this many updates, the factors are trusted to confirm a verdict. */
-    private static final int TRUSTED_UPDATES = 20;
 
     /** A pivot below this, or this share of a tenth of its column, is taken only if there is no other. */
     private static final double SMALL_PIVOT = 1e-7;
@@ -59,6 +59,9 @@ abstract sealed class SimplexMethod permits PrimalSimplex, DualSimplex {
     final Account pricingAccount;
     final Account ratioTestAccount;
     Tolerances tolerances = Tolerances.STANDARD;
+    /** Up to this many updates, the factors are trusted to confirm a verdict. */
+    int trustedUpdates = 20;
+
     boolean inPhaseOne;
 
     /** Whether Bland's rule stands in for the chosen parts, until the next step that is not degenerate. */
@@ -143,7 +146,7 @@ abstract sealed class SimplexMethod permits PrimalSimplex, DualSimplex {
                 if (lastResort) return Stop.STUCK;
                 lastResort = true;
             }
-            refactorise = stop == Stop.FACTORS_INACCURATE || lastResort || tableau.inverse.updates() > TRUSTED_UPDATES;
+            refactorise = stop == Stop.FACTORS_INACCURATE || lastResort || tableau.inverse.updates() > trustedUpdates;
         }
         return Stop.LOOKS_OPTIMAL;
     }
@@ -161,8 +164,17 @@ abstract sealed class SimplexMethod permits PrimalSimplex, DualSimplex {
         stepsSinceRefresh = 0;
         rejections = 0;
         view().allChanged();
-        if (pricedVersion != tableau.partition.version()) restartPricing();
+        if (!isPricingCurrent()) restartPricing();
         return goesOn;
+    }
+
+    /** Tells whether the pricing rule has followed the basis up to now. */
+    final boolean isPricingCurrent() {
+        return pricedVersion == tableau.partition.version();
+    }
+
+    final void setPricingCurrent() {
+        pricedVersion = tableau.partition.version();
     }
 
     private void restartPricing() {

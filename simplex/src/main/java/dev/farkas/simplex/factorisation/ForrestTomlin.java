@@ -1,5 +1,6 @@
 package dev.farkas.simplex.factorisation;
 
+import org.jspecify.annotations.Nullable;
 import dev.farkas.simplex.part.BasisMatrix;
 import dev.farkas.simplex.part.Factorisation;
 import dev.farkas.simplex.part.VectorView;
@@ -43,13 +44,19 @@ public final class ForrestTomlin implements Factorisation {
     private Budget budget = Budget.unlimited();
     private double[] unitDiagonal = new double[0];
     private int[] retired = new int[0];
+    /** The inverse pivot that each retired step had. */
+    private double[] retiredPivot = new double[0];
+
     private int updates;
+    private @Nullable Mark mark;
 
     /** The first step with a column in L. Those before it are the column singletons. */
     private int firstLower;
 
     private long nonZeros;
     private long factorisationWork;
+
+    private record Mark(int updates, long updateWork, long nonZeros) {}
 
     /** A vector by step, caught half way through a solve. */
     private static final class Snapshot {
@@ -80,6 +87,7 @@ public final class ForrestTomlin implements Factorisation {
         budget = basis.budget();
         long before = budget.work();
         updates = 0;
+        mark = null;
         if (!elimination.factorise(basis)) return;
         nonZeros = factors.finish();
         lowerRows.transpose(factors.lowerColumns, size, size, 0);
@@ -101,6 +109,7 @@ public final class ForrestTomlin implements Factorisation {
         spike = new Snapshot(factors.capacity);
         inverseRow = new Snapshot(size);
         retired = new int[mostUpdates];
+        retiredPivot = new double[mostUpdates];
         unitDiagonal = new double[factors.capacity];
         Arrays.fill(unitDiagonal, 1);
     }
@@ -169,6 +178,7 @@ public final class ForrestTomlin implements Factorisation {
         for (int k = 0; k < inverseRow.count && factors.size >= LEAST_SIZE_FOR_ETA_COLUMNS; k++) {
             etaColumns.append(inverseRow.steps[k], step, -oldPivot * inverseRow.values[k]);
         }
+        retiredPivot[updates] = factors.inversePivot[old];
         factors.inversePivot[old] = 0;
         upperColumns.open(step, spike.count);
         for (int k = 0; k < spike.count; k++) {
@@ -194,6 +204,37 @@ public final class ForrestTomlin implements Factorisation {
             if (s < spike.count && spike.steps[s] == inverseRow.steps[k]) sum += inverseRow.values[k] * spike.values[s];
         }
         return sum;
+    }
+
+    @Override
+    public void mark() {
+        mark = new Mark(updates, substitution.updateWork(), nonZeros);
+    }
+
+    /** Every list that an update added to has that entry at its end, so the latest update is the one to go. */
+    @Override
+    public boolean rewind() {
+        if (mark == null) return false;
+        while (updates > mark.updates) {
+            int step = factors.size + --updates;
+            int old = retired[updates];
+            for (int at = upperColumns.start[step]; at < upperColumns.end[step]; at++) {
+                factors.upperRows.end[upperColumns.index[at]]--;
+            }
+            if (factors.size >= LEAST_SIZE_FOR_ETA_COLUMNS) {
+                for (int at = rowEtas.start[updates]; at < rowEtas.end[updates]; at++) etaColumns.end[rowEtas.index[at]]--;
+                etaColumns.end[old]--;
+            }
+            budget.charge(upperColumns.length(step) + 10);
+            upperColumns.dropLast(step);
+            rowEtas.dropLast(updates);
+            factors.inversePivot[step] = 0;
+            factors.inversePivot[old] = retiredPivot[updates];
+            factors.stepOfColumn[factors.columnOfStep[step]] = old;
+        }
+        substitution.setUpdateWork(mark.updateWork);
+        nonZeros = mark.nonZeros;
+        return true;
     }
 
     @Override

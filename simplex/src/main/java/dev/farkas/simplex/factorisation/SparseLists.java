@@ -44,6 +44,13 @@ final class SparseLists {
         limit[list] = used;
     }
 
+    /** Empties the list that was opened last, and frees its room. */
+    void dropLast(int list) {
+        used = start[list];
+        end[list] = used;
+        limit[list] = used;
+    }
+
     /** Makes sure that a list has room for so many more entries. */
     void reserve(int list, int more) {
         if (end[list] + more > limit[list]) move(list, more);

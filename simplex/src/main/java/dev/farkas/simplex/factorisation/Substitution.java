@@ -42,6 +42,10 @@ final class Substitution {
         updateWork = 0;
     }
 
+    void setUpdateWork(long amount) {
+        updateWork = amount;
+    }
+
     long updateWork() {
         return updateWork;
     }

@@ -1,5 +1,7 @@
 package dev.farkas.simplex.form;
 
+import java.util.Arrays;
+
 /** A sparse matrix in plain arrays: line {@code j} has the entries from {@code start[j]} up to {@code start[j + 1]}. */
 public final class CompressedMatrix {
     public final int[] start;
@@ -35,5 +37,22 @@ public final class CompressedMatrix {
     /** Adds a multiple of a line to a full vector. */
     public void addTo(double[] vector, int line, double factor) {
         for (int k = start[line], end = start[line + 1]; k < end; k++) vector[index[k]] += factor * value[k];
+    }
+
+    /** Returns the same matrix by its other lines, of which there are so many. */
+    public CompressedMatrix transposed(int otherLines) {
+        int[] next = new int[otherLines + 2];
+        for (int k = 0; k < entryCount(); k++) next[index[k] + 2]++;
+        for (int line = 0; line < otherLines; line++) next[line + 2] += next[line + 1];
+        int[] lines = new int[entryCount()];
+        double[] values = new double[entryCount()];
+        for (int line = 0; line < lineCount(); line++) {
+            for (int k = start[line]; k < start[line + 1]; k++) {
+                int at = next[index[k] + 1]++;
+                lines[at] = line;
+                values[at] = value[k];
+            }
+        }
+        return new CompressedMatrix(Arrays.copyOf(next, otherLines + 1), lines, values);
     }
 }

@@ -38,13 +38,21 @@ public final class PartClock {
     public final Account engine = new Account("the simplex method", "seconds_other", null);
     private Account current = engine;
     private long since;
+    private boolean timing = true;
+
+    /** Stops reading the clock, which takes a noticeable share of an iteration on a very small program. */
+    public void stopTiming() {
+        timing = false;
+    }
 
     /** Starts charging an account, and returns the one to go back to. */
     public Account switchTo(Account next) {
-        long now = System.nanoTime();
         Account previous = current;
-        previous.nanos += now - since;
-        since = now;
+        if (timing) {
+            long now = System.nanoTime();
+            previous.nanos += now - since;
+            since = now;
+        }
         current = next;
         return previous;
     }
@@ -52,7 +60,7 @@ public final class PartClock {
     /** Runs code that calls parts. What one throws fails the solve in that part's name. */
     public <T extends @Nullable Object> T supervise(Supplier<T> work) {
         current = engine;
-        since = System.nanoTime();
+        if (timing) since = System.nanoTime();
         try {
             return work.get();
         } catch (LimitException | SolveException | UsageException | PartException | OutOfMemoryError expected) {

@@ -15,4 +15,12 @@ public interface DualPricing extends Part {
 
     /** Called before each pivot, while the view still has the old basis. */
     default void pivoting(DualView view, Pivot pivot) {}
+
+    /** Remembers the rule's state for {@link #rewind}. A search does this before it tries out branches. */
+    default void mark() {}
+
+    /** Goes back to the last {@link #mark}, as the basis has done, or returns false to have {@link #start} called. */
+    default boolean rewind() {
+        return false;
+    }
 }

@@ -34,6 +34,14 @@ public interface Factorisation extends Part {
         return false;
     }
 
+    /** Remembers the present factors for {@link #rewind}. A search does this before it tries out branches. */
+    default void mark() {}
+
+    /** Takes back all updates since the last {@link #mark}, or returns false to have {@link #factorise} called. */
+    default boolean rewind() {
+        return false;
+    }
+
     /** Returns the numbers stored, for the statistics on fill; 0 if that is not known. */
     default long nonZeros() {
         return 0;

@@ -23,6 +23,7 @@ public final class DualSteepestEdge implements DualPricing {
     private static final double MOST_WEIGHT = 1e100;
 
     private double[] weight = new double[0];
+    private double[] marked = new double[0];
     private Ranking ranking = new Ranking(0);
 
     @Override
@@ -80,5 +81,17 @@ public final class DualSteepestEdge implements DualPricing {
             weight[row] = updated < LEAST_WEIGHT ? LEAST_WEIGHT : updated;
         }
         weight[pivot.row()] = Math.max(pivotWeight, LEAST_WEIGHT);
+    }
+
+    @Override
+    public void mark() {
+        if (marked.length != weight.length) marked = new double[weight.length];
+        System.arraycopy(weight, 0, marked, 0, weight.length);
+    }
+
+    @Override
+    public boolean rewind() {
+        System.arraycopy(marked, 0, weight, 0, weight.length);
+        return true;
     }
 }

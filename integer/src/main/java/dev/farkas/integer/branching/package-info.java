@@ -1,0 +1,2 @@
+/** The built-in branching rules. */
+package dev.farkas.integer.branching;

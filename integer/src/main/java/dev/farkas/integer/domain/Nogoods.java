@@ -1,0 +1,152 @@
+package dev.farkas.integer.domain;
+
+import dev.farkas.integer.model.IntList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The conflicts that have been learnt: sets of bounds that cannot all hold at a useful point. Each is watched by two of
+ * its bounds that do not hold yet, so it costs nothing until one of those is reached. Then it finds another to watch,
+ * or else rules out the last.
+ */
+final class Nogoods {
+    private static final int CAPACITY = 4000;
+
+    /** The bounds {@code side[k] ≥ value[k]}; the first two are watched. */
+    final class Nogood implements Reason {
+        private final int[] side;
+        private final double[] value;
+        private long lastUse = clock;
+        private boolean dropped;
+
+        private Nogood(int[] side, double[] value) {
+            this.side = side;
+            this.value = value;
+        }
+
+        private boolean holds(int k) {
+            return trail.bound[side[k]] >= value[k];
+        }
+
+        private boolean isRuledOut(int k) {
+            return trail.bound[side[k] ^ 1] >= trail.negation(side[k], value[k]);
+        }
+
+        private void swap(int a, int b) {
+            int oldSide = side[a];
+            double oldValue = value[a];
+            side[a] = side[b];
+            value[a] = value[b];
+            side[b] = oldSide;
+            value[b] = oldValue;
+        }
+
+        /** With {@link Trail#NOWHERE} for a place, it explains why all its bounds hold. */
+        @Override
+        public void explain(int place, IntConsumer causes) {
+            for (int k = 0; k < side.length; k++) {
+                if (place != Trail.NOWHERE && side[k] == (trail.side[place] ^ 1)) continue;
+                int at = trail.firstReaching(side[k], value[k]);
+                if (at != Trail.NOWHERE) causes.accept(at);
+            }
+        }
+    }
+
+    private final Domain domain;
+    private final Trail trail;
+    private final List<Nogood> all = new ArrayList<>();
+    private final List<@Nullable List<Nogood>> watchers;
+    private final IntList raised = new IntList();
+    private final IntList newest = new IntList();
+    private long clock;
+    /** How often a nogood has tightened a bound or closed a node. */
+    long uses;
+
+    long work;
+
+    Nogoods(Domain domain, Trail trail) {
+        this.domain = domain;
+        this.trail = trail;
+        watchers = new ArrayList<>(Collections.nCopies(trail.bound.length, null));
+    }
+
+    /** Adds two or more bounds on different sides, of which the first two are the last to have been reached. */
+    void add(int[] sides, double[] values) {
+        clock++;
+        if (all.size() == CAPACITY) dropOlderHalf();
+        Nogood nogood = new Nogood(sides, values);
+        all.add(nogood);
+        watch(nogood, 0);
+        watch(nogood, 1);
+        newest.add(sides[1]);
+    }
+
+    /** The search has gone back since these were learnt, but maybe only past the last of their bounds. */
+    void queueNewest() {
+        while (!newest.isEmpty()) raised.add(newest.removeLast());
+    }
+
+    private void dropOlderHalf() {
+        all.sort(Comparator.comparingLong(nogood -> 20L * nogood.side.length - nogood.lastUse));
+        List<Nogood> older = all.subList(CAPACITY / 2, CAPACITY);
+        older.forEach(nogood -> nogood.dropped = true);
+        older.clear();
+        for (List<Nogood> watching : watchers) {
+            if (watching != null) watching.removeIf(nogood -> nogood.dropped);
+        }
+    }
+
+    private void watch(Nogood nogood, int k) {
+        List<Nogood> watching = watchers.get(nogood.side[k]);
+        if (watching == null) {
+            watching = new ArrayList<>();
+            watchers.set(nogood.side[k], watching);
+        }
+        watching.add(nogood);
+    }
+
+    void noteRaised(int side) {
+        if (watchers.get(side) != null) raised.add(side);
+    }
+
+    boolean hasQueue() {
+        return !raised.isEmpty();
+    }
+
+    void clearQueue() {
+        raised.clear();
+    }
+
+    /** Looks at the watchers of one side that has been raised, and returns one whose bounds all hold. */
+    @Nullable
+    Nogood propagateNext() {
+        int side = raised.removeLast();
+        List<Nogood> watching = Objects.requireNonNull(watchers.get(side));
+        work += 4L * watching.size();
+        for (int w = watching.size() - 1; w >= 0; w--) {
+            Nogood nogood = watching.get(w);
+            if (nogood.side[0] == side) nogood.swap(0, 1);
+            if (!nogood.holds(1) || nogood.isRuledOut(0)) continue;
+            int other = 2;
+            while (other < nogood.side.length && nogood.holds(other)) other++;
+            work += other;
+            if (other < nogood.side.length) {
+                nogood.swap(1, other);
+                watching.set(w, watching.get(watching.size() - 1));
+                watching.remove(watching.size() - 1);
+                watch(nogood, 1);
+                continue;
+            }
+            uses++;
+            nogood.lastUse = clock;
+            if (nogood.holds(0)) return nogood;
+            domain.raise(nogood.side[0] ^ 1, trail.negation(nogood.side[0], nogood.value[0]), nogood);
+        }
+        return null;
+    }
+}

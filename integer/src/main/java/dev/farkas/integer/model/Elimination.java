@@ -1,0 +1,81 @@
+package dev.farkas.integer.model;
+
+import dev.farkas.integer.part.Constraint;
+import dev.farkas.integer.part.Terms;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The variables that one reduction has removed, each as an affine function of those that are left. Since that is the
+ * only way in which a variable ever goes, points can be carried back and constraints forward.
+ */
+public final class Elimination {
+    /** What stood before this one, if anything did. */
+    final @Nullable Elimination previous;
+
+    private final int[] newIndex;
+    private final double[] constant;
+    private final Map<Integer, Terms> functions = new HashMap<>();
+    private final TermSum sum;
+
+    /**
+     * Starts with all variables that are not kept fixed at their constants.
+     *
+     * @param kept the old index of each variable that is left
+     */
+    public Elimination(Mip from, int[] kept, double[] constant) {
+        previous = from.elimination;
+        this.constant = constant;
+        newIndex = new int[constant.length];
+        Arrays.fill(newIndex, -1);
+        for (int k = 0; k < kept.length; k++) newIndex[kept[k]] = k;
+        sum = new TermSum(kept.length);
+    }
+
+    /** Adds terms in the old variables to a removed one's constant. Those that they use must be complete by now. */
+    public void define(int variable, Terms terms) {
+        constant[variable] += expand(terms);
+        functions.put(variable, sum.toTerms());
+        newIndex[variable] = -2;
+    }
+
+    /** Returns a constraint on the old variables as one on those that are left. */
+    public Constraint forward(Constraint constraint) {
+        double shift = expand(constraint.terms());
+        return sum.toTerms().between(less(constraint.lower(), shift), less(constraint.upper(), shift));
+    }
+
+    private static double less(double side, double shift) {
+        return Math.abs(side - shift) <= 1e-14 * Math.abs(shift) ? 0 : side - shift;
+    }
+
+    private double expand(Terms terms) {
+        sum.clear();
+        double shift = 0;
+        for (int k = 0; k < terms.size(); k++) {
+            int j = terms.index(k);
+            if (newIndex[j] >= 0) {
+                sum.add(newIndex[j], terms.value(k));
+            } else {
+                shift += terms.value(k) * constant[j];
+                if (newIndex[j] == -2) sum.add(functionOf(j), terms.value(k));
+            }
+        }
+        return shift;
+    }
+
+    private Terms functionOf(int variable) {
+        return functions.getOrDefault(variable, Terms.NONE);
+    }
+
+    double[] backward(double[] point) {
+        double[] full = new double[newIndex.length];
+        for (int j = 0; j < full.length; j++) {
+            full[j] = newIndex[j] >= 0 ? point[newIndex[j]] : constant[j];
+            if (newIndex[j] == -2) full[j] += functionOf(j).dot(point);
+        }
+        return full;
+    }
+}

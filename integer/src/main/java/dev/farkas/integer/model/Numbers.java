@@ -1,0 +1,78 @@
+package dev.farkas.integer.model;
+
+import dev.farkas.integer.part.Terms;
+
+/** The tolerances of an integer search, and arithmetic on nearly whole numbers. */
+public final class Numbers {
+    /** A value this near to a whole number counts as one. */
+    public static final double INTEGRALITY = 1e-6;
+    /** A row is taken for violated, and a node for empty, only beyond this. The checker allows as much. */
+    public static final double FEASIBILITY = 1e-6;
+    /** The share of its terms by which a computed sum is taken to be uncertain. */
+    public static final double ROUNDING = 1e-12;
+    /** A derived bound beyond this is of no use, and would swamp the sums that it is part of. */
+    public static final double HUGE = 1e9;
+
+    private static final long MOST_DENOMINATOR = 100_000;
+
+    private Numbers() {}
+
+    public static double floor(double value) {
+        return Math.floor(value + INTEGRALITY);
+    }
+
+    public static double ceil(double value) {
+        return Math.ceil(value - INTEGRALITY) + 0.0;
+    }
+
+    public static boolean isFractional(double value) {
+        return Math.abs(value - Math.rint(value)) > INTEGRALITY;
+    }
+
+    /** Tells whether a coefficient is a whole number but for rounding. */
+    public static boolean isWhole(double value) {
+        return Math.abs(value - Math.rint(value)) <= Math.min(ROUNDING * Math.abs(value), 1e-9);
+    }
+
+    /** Returns the largest number of which all coefficients are whole multiples, or 0 if no simple one is. */
+    public static double commonUnit(Terms terms) {
+        if (terms.size() == 0) return 0;
+        double least = Double.POSITIVE_INFINITY;
+        boolean whole = true;
+        for (int k = 0; k < terms.size(); k++) {
+            least = Math.min(least, Math.abs(terms.value(k)));
+            whole &= isWhole(terms.value(k));
+        }
+        double base = whole ? 1 : least;
+        long scale = 1;
+        for (int k = 0; k < terms.size() && !whole; k++) {
+            scale *= denominator(Math.abs(terms.value(k)) / base * scale, MOST_DENOMINATOR / scale);
+            if (scale == 0) return 0;
+        }
+        long divisor = 0;
+        for (int k = 0; k < terms.size(); k++) {
+            double multiple = Math.abs(terms.value(k)) / base * scale;
+            if (multiple > 1e12 || !isWhole(multiple)) return 0;
+            divisor = gcd(Math.round(multiple), divisor);
+        }
+        return base * divisor / scale;
+    }
+
+    /** Returns the least factor that makes a value whole, by continued fractions, or 0 if it is above a limit. */
+    private static long denominator(double value, long most) {
+        double previous = 0;
+        double current = 1;
+        for (double rest = value; !isWhole(value * current); ) {
+            rest = 1 / (rest - Math.floor(rest));
+            double next = Math.floor(rest + 1e-9) * current + previous;
+            if (!(next <= most)) return 0;
+            previous = current;
+            current = next;
+        }
+        return (long) current;
+    }
+
+    private static long gcd(long a, long b) {
+        return b == 0 ? a : gcd(b, a % b);
+    }
+}

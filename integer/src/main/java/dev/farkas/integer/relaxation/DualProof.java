@@ -1,0 +1,82 @@
+package dev.farkas.integer.relaxation;
+
+import dev.farkas.integer.domain.Domain;
+import dev.farkas.integer.model.Numbers;
+import dev.farkas.integer.model.TermSum;
+import dev.farkas.integer.part.Constraint;
+import dev.farkas.integer.part.Terms;
+import dev.farkas.simplex.part.WorkVector;
+import dev.farkas.solve.Budget;
+
+/**
+ * Adds up an objective limit and multiples of rows to one inequality that every useful point meets. It is worked out
+ * from the rows themselves, so it is valid however inaccurate the multipliers are.
+ */
+final class DualProof {
+    /** A coefficient below this share of the largest multiplied entry is rounding noise in the multipliers. */
+    private static final double NOISE = 1e-11;
+
+    private final Domain domain;
+    private final Budget budget;
+    private final TermSum sum;
+    private final int[] indices;
+    private final double[] values;
+
+    DualProof(int variableCount, Domain domain, Budget budget) {
+        this.domain = domain;
+        this.budget = budget;
+        sum = new TermSum(variableCount);
+        indices = new int[variableCount];
+        values = new double[variableCount];
+    }
+
+    /** Returns {@code (costs − y·A) x ≤ limit − y·sides}, without any multiplier whose side is infinite. */
+    Constraint of(Terms costs, double limit, WorkVector multipliers, Constraint[] rows) {
+        sum.clear();
+        sum.add(costs, 1);
+        double side = limit;
+        double size = Math.abs(limit);
+        for (int k = 0; k < multipliers.count(); k++) {
+            Constraint row = rows[multipliers.index(k)];
+            double y = multipliers.get(multipliers.index(k));
+            double taken = y > 0 ? row.lower() : row.upper();
+            if (Double.isInfinite(taken)) continue;
+            sum.add(row.terms(), -y);
+            side -= y * taken;
+            size += Math.abs(y * taken);
+            budget.charge(2L * row.terms().size());
+        }
+        double largest = 0;
+        for (int k = 0; k < sum.count(); k++) largest = Math.max(largest, sum.size(sum.index(k)));
+        int count = 0;
+        for (int k = 0; k < sum.count(); k++) {
+            int j = sum.index(k);
+            double a = sum.get(j);
+            if (a == 0) continue;
+            double global = a > 0 ? domain.globalLower(j) : domain.globalUpper(j);
+            if (global == (a > 0 ? domain.lower(j) : domain.upper(j)) && !domain.isFixed(j) && Double.isFinite(global)) {
+                side -= a * global; // it has no part in any conflict
+                size += Math.abs(a * global);
+            } else if (Double.isFinite(global) || Math.abs(a) > NOISE * largest) {
+                indices[count] = j;
+                values[count++] = a;
+            }
+        }
+        budget.charge(4L * sum.count());
+        return Terms.of(indices, values, 0, count).atMost(side + Numbers.ROUNDING * size);
+    }
+
+    /** Tells whether no point within the present bounds meets a proof. */
+    boolean isViolated(Constraint proof) {
+        Terms terms = proof.terms();
+        double least = 0;
+        double size = 0;
+        for (int k = 0; k < terms.size(); k++) {
+            double a = terms.value(k);
+            double term = a * (a > 0 ? domain.lower(terms.index(k)) : domain.upper(terms.index(k)));
+            least += term;
+            size += Math.abs(term);
+        }
+        return least - proof.upper() > Numbers.ROUNDING * size;
+    }
+}

@@ -1,0 +1,283 @@
+package dev.farkas.integer.relaxation;
+
+import dev.farkas.integer.domain.Domain;
+import dev.farkas.integer.model.IntList;
+import dev.farkas.integer.model.Mip;
+import dev.farkas.integer.model.Numbers;
+import dev.farkas.integer.part.Constraint;
+import dev.farkas.integer.part.Terms;
+import dev.farkas.simplex.engine.Tolerances;
+import dev.farkas.simplex.engine.Verdict;
+import dev.farkas.simplex.engine.WarmSimplex;
+import dev.farkas.simplex.form.Lp;
+import dev.farkas.simplex.part.WorkVector;
+import dev.farkas.solve.Run;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The linear program of the present node: the model's rows and some cuts, within the bounds of the {@link Domain}.
+ *
+ * <p>The simplex method is not told of bounds that propagation finds for continuous variables. The rows imply them
+ * anyway, and they would only make the basis more degenerate.
+ */
+public final class Relaxation {
+    /** How a solve has ended. */
+    public enum Result {
+        OPTIMAL,
+        INFEASIBLE,
+        CUT_OFF,
+        UNBOUNDED,
+        UNFINISHED
+    }
+
+    /** A basis, with the rows that it belongs to. */
+    public static final class Basis {
+        private final int[] entries;
+        private final Constraint[] rows;
+
+        private Basis(int[] entries, Constraint[] rows) {
+            this.entries = entries;
+            this.rows = rows;
+        }
+
+        public int size() {
+            return entries.length;
+        }
+    }
+
+    private static final Tolerances CAREFUL = new Tolerances(1e-9, 1e-9, 1e-11);
+
+    private final Mip mip;
+    private final Domain domain;
+    private final Run run;
+    private final int n;
+    private final Terms objective;
+    private final boolean[] follows;
+    private final IntConsumer passBounds = this::passBounds;
+    private final IntList fractional = new IntList();
+    private final DualProof proof;
+    private Constraint[] rows;
+    private WarmSimplex simplex;
+    private WorkVector weights;
+    private @Nullable Terms otherCosts;
+    private @Nullable Object markOwner;
+
+    public Relaxation(Mip mip, Domain domain, Run run) {
+        this.mip = mip;
+        this.domain = domain;
+        this.run = run;
+        n = mip.variableCount();
+        objective = mip.objectiveTerms();
+        follows = new boolean[n];
+        for (int j = 0; j < n; j++) follows[j] = mip.isInteger(j);
+        proof = new DualProof(n, domain, run.budget());
+        rows = mip.rows().toArray(Constraint[]::new);
+        weights = new WorkVector(rows.length);
+        simplex = newSimplex();
+    }
+
+    private WarmSimplex newSimplex() {
+        double[] cost = new double[n];
+        double[] lower = new double[n + rows.length];
+        double[] upper = new double[n + rows.length];
+        for (int j = 0; j < n; j++) {
+            cost[j] = mip.cost(j);
+            lower[j] = follows[j] ? domain.lower(j) : mip.lower(j);
+            upper[j] = follows[j] ? domain.upper(j) : mip.upper(j);
+        }
+        for (int i = 0; i < rows.length; i++) {
+            lower[n + i] = rows[i].lower();
+            upper[n + i] = rows[i].upper();
+        }
+        Lp.Labels labels = new Lp.Labels(String::valueOf, 0, 1);
+        return new WarmSimplex(new Lp(Mip.byColumns(rows, n), cost, lower, upper, labels), run);
+    }
+
+    public int rowCount() {
+        return rows.length;
+    }
+
+    public Constraint row(int row) {
+        return rows[row];
+    }
+
+    /** Returns the rows that are not the model's. */
+    public List<Constraint> cuts() {
+        return List.of(rows).subList(mip.rowCount(), rows.length);
+    }
+
+    /** Tells whether a row's slack is basic, so that the row can go without harm to the basis. */
+    public boolean isSlack(int row) {
+        return simplex.isBasic(n + row);
+    }
+
+    /** Replaces the cuts. The basis is kept, with each new row basic. */
+    public void setCuts(List<Constraint> cuts) {
+        Basis basis = basis();
+        simplex.book();
+        rows = Stream.concat(mip.rows().stream(), cuts.stream()).toArray(Constraint[]::new);
+        weights = new WorkVector(rows.length);
+        simplex = newSimplex();
+        markOwner = null;
+        setBasis(basis);
+    }
+
+    public Basis basis() {
+        return new Basis(simplex.basis(), rows);
+    }
+
+    /** Installs a basis, which may be from a time when there were other cuts. */
+    public void setBasis(Basis basis) {
+        domain.drainChanges(passBounds);
+        simplex.setBasis(basis.rows == rows ? basis.entries : adapted(basis));
+    }
+
+    private int[] adapted(Basis basis) {
+        Map<Constraint, Integer> newRows = new IdentityHashMap<>();
+        for (int i = mip.rowCount(); i < rows.length; i++) newRows.put(rows[i], n + i);
+        int firstCut = n + mip.rowCount();
+        int[] newIndex = new int[basis.rows.length - mip.rowCount()];
+        boolean[] known = new boolean[n + rows.length];
+        for (int k = 0; k < newIndex.length; k++) {
+            newIndex[k] = newRows.getOrDefault(basis.rows[mip.rowCount() + k], -1);
+            if (newIndex[k] >= 0) known[newIndex[k]] = true;
+        }
+        IntList entries = new IntList();
+        for (int index = firstCut; index < known.length; index++) {
+            if (!known[index]) entries.add(index);
+        }
+        for (int entry : basis.entries) {
+            int old = entry < 0 ? ~entry : entry;
+            int index = old < firstCut ? old : newIndex[old - firstCut];
+            if (index >= 0) entries.add(entry < 0 ? ~index : index);
+        }
+        return entries.toArray();
+    }
+
+    /** Remembers the basis with its factors, in somebody's name. Only the last such mark is kept. */
+    public void mark(Object owner) {
+        simplex.mark();
+        markOwner = owner;
+    }
+
+    /** Goes back to the mark if it is still the owner's, which is much cheaper than {@link #setBasis}. */
+    @SuppressWarnings("ReferenceEquality") // an owner is only a token
+    public boolean rewind(Object owner) {
+        if (markOwner != owner) return false;
+        simplex.rewind();
+        return true;
+    }
+
+    /** Tells the simplex method of a continuous variable's bounds from now on. */
+    public void follow(int variable) {
+        if (follows[variable]) return;
+        follows[variable] = true;
+        passBounds(variable);
+    }
+
+    private void passBounds(int j) {
+        if (follows[j]) simplex.setBounds(j, domain.lower(j), domain.upper(j));
+    }
+
+    /** Replaces the objective, or with null restores the model's. */
+    public void setCosts(double @Nullable [] costs) {
+        if (costs == null && otherCosts == null) return;
+        for (int j = 0; j < n; j++) simplex.setCost(j, costs == null ? mip.cost(j) : costs[j]);
+        otherCosts = costs == null ? null : Terms.of(IntStream.range(0, n).toArray(), Arrays.copyOf(costs, n));
+    }
+
+    public boolean hasOwnObjective() {
+        return otherCosts == null;
+    }
+
+    /**
+     * Solves within the present bounds. Infeasibility is believed at once only if its proof holds up; otherwise the
+     * method goes on with tighter tolerances.
+     *
+     * @param learn whether the domain should analyse a failure
+     */
+    public Result solve(double cutoff, long mostIterations, boolean learn) {
+        domain.drainChanges(passBounds);
+        double limit = otherCosts == null ? cutoff - mip.offset() : Double.POSITIVE_INFINITY;
+        Verdict verdict = simplex.solve(limit, Tolerances.STANDARD, mostIterations);
+        if (verdict == Verdict.INFEASIBLE && !provesInfeasible(learn)) {
+            run.count("doubtful_relaxations", 1);
+            verdict = simplex.solve(limit, CAREFUL, mostIterations);
+        }
+        if (verdict == Verdict.CUT_OFF && learn) learnFromDuals(limit);
+        return switch (verdict) {
+            case OPTIMAL -> Result.OPTIMAL;
+            case INFEASIBLE -> Result.INFEASIBLE;
+            case CUT_OFF -> Result.CUT_OFF;
+            case UNBOUNDED -> Result.UNBOUNDED;
+            default -> Result.UNFINISHED;
+        };
+    }
+
+    /** Throws the basis away, for a solve that is stuck on it. */
+    public void startAfresh() {
+        simplex.book();
+        simplex = newSimplex();
+        markOwner = null;
+    }
+
+    private boolean provesInfeasible(boolean learn) {
+        simplex.readMultipliers(weights);
+        Constraint contradiction = proof.of(Terms.NONE, 0, weights, rows);
+        if (!proof.isViolated(contradiction)) return false;
+        if (learn) domain.learnFrom(contradiction);
+        return true;
+    }
+
+    private void learnFromDuals(double limit) {
+        weights.clear();
+        for (int i = 0; i < rows.length; i++) {
+            if (!isSlack(i)) weights.add(i, simplex.dual(i));
+        }
+        domain.learnFrom(proof.of(objective, limit, weights, rows));
+    }
+
+    /** Returns what the objective has been shown to be at least; after an unfinished solve, an estimate of that. */
+    public double bound() {
+        return simplex.bound() + mip.offset();
+    }
+
+    /** Reads the solution after {@link Result#OPTIMAL}. */
+    public void read(LpPoint point, boolean withReducedCosts) {
+        if (point.value.length != n + rows.length) {
+            point.value = new double[n + rows.length];
+            point.reducedCost = new double[n + rows.length];
+        }
+        simplex.readPoint(point.value);
+        if (withReducedCosts) simplex.readReducedCosts(point.reducedCost);
+        point.objective = otherCosts == null ? objective.dot(point.value) + mip.offset() : otherCosts.dot(point.value);
+        fractional.clear();
+        for (int j = 0; j < n; j++) {
+            if (!Numbers.isFractional(point.value[j]) || !mip.isInteger(j)) continue;
+            // Scaling can let a value stray past a bound, and a branch there would change nothing.
+            if (point.value[j] > domain.lower(j) && point.value[j] < domain.upper(j)) fractional.add(j);
+        }
+        point.fractional = fractional.toArray();
+        run.budget().charge(3L * n);
+    }
+
+    /** Returns the weights on the rows that make a row of the tableau. */
+    public Terms tableauRow(int basic) {
+        simplex.readRowWeights(basic, weights);
+        double[] values = new double[weights.count()];
+        Arrays.setAll(values, k -> weights.get(weights.index(k)));
+        return Terms.of(weights.indices(), values, 0, values.length);
+    }
+
+    /** Adds the simplex method's counts to the statistics. */
+    public void book() {
+        simplex.book();
+    }
+}

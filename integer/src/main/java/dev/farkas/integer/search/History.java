@@ -1,0 +1,129 @@
+package dev.farkas.integer.search;
+
+import dev.farkas.integer.model.Numbers;
+import dev.farkas.integer.part.Model;
+import dev.farkas.integer.part.PseudoCosts;
+
+/**
+ * The {@link PseudoCosts} of a model. They are stored by the user's variables, so they outlast a restart and can be
+ * handed down to a sub-problem.
+ */
+final class History implements PseudoCosts {
+    /** Each conflict counts this much more than the one before, so that old ones fade. */
+    private static final double CONFLICT_GROWTH = 1.001;
+
+    /** Running sums for each variable and way, and for all together. */
+    private static final class Sums {
+        final double[] sum;
+        final int[] count;
+        double total;
+        long totalCount;
+
+        Sums(int size) {
+            sum = new double[size];
+            count = new int[size];
+        }
+
+        void add(int place, double value) {
+            sum[place] += value;
+            count[place]++;
+            total += value;
+            totalCount++;
+        }
+
+        double mean(double otherwise) {
+            return totalCount == 0 ? otherwise : total / totalCount;
+        }
+
+        double mean(int place, double otherwise) {
+            return count[place] == 0 ? mean(otherwise) : sum[place] / count[place];
+        }
+    }
+
+    private final Sums costs;
+    private final Sums cutoffs;
+    private final Sums inferences;
+    private final Sums conflicts;
+    private double conflictWeight = 1;
+    private Model model;
+
+    /** The model is the user's own. */
+    History(Model model) {
+        this.model = model;
+        costs = new Sums(2 * model.variableCount());
+        cutoffs = new Sums(2 * model.variableCount());
+        inferences = new Sums(2 * model.variableCount());
+        conflicts = new Sums(2 * model.variableCount());
+    }
+
+    /** Returns a history that starts with the means of this one, each as if seen once. */
+    History handedDown(Model whole) {
+        History child = new History(whole);
+        for (int place = 0; place < costs.sum.length; place++) {
+            if (costs.count[place] > 0) child.costs.add(place, costs.mean(place, 0));
+        }
+        return child;
+    }
+
+    void setModel(Model reduced) {
+        model = reduced;
+    }
+
+    private int place(int variable, boolean up) {
+        return 2 * model.userIndex(variable) + (up ? 0 : 1);
+    }
+
+    /** Records that a move over a distance has raised the objective by so much. */
+    void recordGain(int variable, boolean up, double distance, double gain) {
+        if (distance > Numbers.INTEGRALITY && Double.isFinite(gain)) {
+            costs.add(place(variable, up), Math.max(gain, 0) / distance);
+        }
+    }
+
+    void recordOutcome(int variable, boolean up, boolean cutOff) {
+        cutoffs.add(place(variable, up), cutOff ? 1 : 0);
+    }
+
+    void recordInferences(int variable, boolean up, int count) {
+        inferences.add(place(variable, up), count);
+    }
+
+    void recordConflict(int side) {
+        conflicts.add(place(side >> 1, (side & 1) == 0), conflictWeight);
+        conflictWeight *= CONFLICT_GROWTH;
+        if (conflictWeight < 1e100) return;
+        for (int place = 0; place < conflicts.sum.length; place++) conflicts.sum[place] /= conflictWeight;
+        conflicts.total /= conflictWeight;
+        conflictWeight = 1;
+    }
+
+    @Override
+    public double cost(int variable, boolean up) {
+        return costs.mean(place(variable, up), 1);
+    }
+
+    @Override
+    public int count(int variable, boolean up) {
+        return costs.count[place(variable, up)];
+    }
+
+    @Override
+    public double meanCost() {
+        return costs.mean(1);
+    }
+
+    @Override
+    public double cutoffRate(int variable, boolean up) {
+        return cutoffs.mean(place(variable, up), 0);
+    }
+
+    @Override
+    public double inferences(int variable, boolean up) {
+        return inferences.total == 0 ? 0 : inferences.mean(place(variable, up), 0) / inferences.mean(1);
+    }
+
+    @Override
+    public double conflicts(int variable, boolean up) {
+        return conflicts.total == 0 ? 0 : conflicts.sum[place(variable, up)] * 2 * model.variableCount() / conflicts.total;
+    }
+}

@@ -1,0 +1,134 @@
+package dev.farkas.integer.search;
+
+import dev.farkas.integer.IntegerOptions;
+import dev.farkas.integer.model.Mip;
+import dev.farkas.integer.model.Numbers;
+import dev.farkas.integer.oversight.Supervised;
+import dev.farkas.integer.part.Constraint;
+import dev.farkas.integer.part.LazyConstraints;
+import dev.farkas.integer.solver.IntegerSolver;
+import dev.farkas.linear.BulkBuilder;
+import dev.farkas.linear.LinearCertificate;
+import dev.farkas.linear.LinearProgram;
+import dev.farkas.number.RealVector;
+import dev.farkas.problem.Precision;
+import dev.farkas.simplex.solver.DualSolver;
+import dev.farkas.solve.Run;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best point of the user's own program, which every search of a solve shares. A point counts only once the
+ * program's checker and the lazy constraints have passed it.
+ */
+final class Incumbent {
+    private final LinearProgram program;
+    private final Mip whole;
+    private final Run run;
+    private final Supervised<LazyConstraints> lazy;
+    private double[] point = new double[0];
+    private @Nullable RealVector checked;
+    private double objective = Double.POSITIVE_INFINITY;
+    private long improvements;
+    private List<Constraint> violated = List.of();
+
+    Incumbent(LinearProgram program, Mip whole, Run run) {
+        this.program = program;
+        this.whole = whole;
+        this.run = run;
+        LazyConstraints part = run.configuration().create(IntegerOptions.LAZY_CONSTRAINTS);
+        lazy = new Supervised<>("the lazy constraints", part, run.budget());
+    }
+
+    boolean hasLazyConstraints() {
+        return !(lazy.part instanceof NoLazyConstraints);
+    }
+
+    /** Returns the minimised objective, or infinity. */
+    double objective() {
+        return objective;
+    }
+
+    double value(int userVariable) {
+        return checked == null ? Double.NaN : point[userVariable];
+    }
+
+    Optional<RealVector> point() {
+        return Optional.ofNullable(checked);
+    }
+
+    long improvements() {
+        return improvements;
+    }
+
+    /** Returns the lazy constraints that the last offer violated. */
+    List<Constraint> violated() {
+        return violated;
+    }
+
+    /**
+     * Takes a point, after rounding its integer values, if it is feasible and better.
+     *
+     * @param mend whether to solve for the continuous variables anew if the point fails the check
+     */
+    boolean offer(double[] candidate, boolean mend) {
+        violated = List.of();
+        double[] x = candidate.clone();
+        for (int j = 0; j < x.length; j++) {
+            double value = whole.isInteger(j) ? Math.rint(x[j]) : x[j];
+            x[j] = Math.max(whole.lower(j), Math.min(value, whole.upper(j))) + 0.0;
+        }
+        if (!isBetter(whole.objective(x))) return false;
+        run.budget().charge(10L * (whole.entryCount() + x.length));
+        RealVector passed = check(x);
+        if (passed == null && mend) passed = completion(x);
+        if (passed == null || !isBetter(whole.objective(passed.toArray()))) return false;
+        violated = lazyViolatedBy(passed.toArray());
+        if (!violated.isEmpty()) return false;
+        point = passed.toArray();
+        checked = passed;
+        objective = whole.objective(point);
+        improvements++;
+        return true;
+    }
+
+    private boolean isBetter(double value) {
+        return value < objective - (checked == null ? 0 : 1e-12 * Math.abs(objective));
+    }
+
+    private List<Constraint> lazyViolatedBy(double[] x) {
+        List<Constraint> found = lazy.get(part -> List.copyOf(part.violatedBy(x.clone())));
+        found.forEach(constraint -> lazy.vet(constraint, x.length));
+        return found.stream()
+                .filter(constraint -> constraint.violation(x) > Numbers.FEASIBILITY)
+                .toList();
+    }
+
+    /** An exact solve needs exact values for the continuous variables, and these come from an exact LP. */
+    private @Nullable RealVector check(double[] x) {
+        RealVector vector = RealVector.of(x);
+        if (!passes(vector, Precision.TOLERANCE)) return null;
+        if (run.precision() == Precision.TOLERANCE) return vector;
+        return program.integerCount() == x.length && passes(vector, Precision.EXACT) ? vector : completion(x);
+    }
+
+    private boolean passes(RealVector x, Precision precision) {
+        return program.check(new LinearCertificate.Feasible(x), precision).passed();
+    }
+
+    /** Returns the best point with the same integer values, if there is one. */
+    private @Nullable RealVector completion(double[] x) {
+        if (program.integerCount() == x.length || !Arrays.stream(x).allMatch(Double::isFinite)) return null;
+        BulkBuilder fixed = program.relaxed().toBuilder();
+        for (int j = 0; j < x.length; j++) {
+            if (program.isInteger(j)) fixed.setLower(j, x[j]).setUpper(j, x[j]);
+        }
+        run.count("completed_points", 1);
+        LinearCertificate found = new DualSolver().solve(fixed.build(), run.inner(IntegerSolver.LP, run.precision()));
+        return found instanceof LinearCertificate.Optimal best && passes(best.point(), run.precision())
+                ? best.point()
+                : null;
+    }
+}

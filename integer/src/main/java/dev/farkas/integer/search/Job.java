@@ -1,0 +1,222 @@
+package dev.farkas.integer.search;
+
+import dev.farkas.integer.IntegerOptions;
+import dev.farkas.integer.model.Mip;
+import dev.farkas.integer.model.Variables;
+import dev.farkas.integer.oversight.OptimumWatch;
+import dev.farkas.integer.part.Constraint;
+import dev.farkas.integer.presolve.Presolver;
+import dev.farkas.linear.KnownOptimum;
+import dev.farkas.linear.LinearCertificate;
+import dev.farkas.linear.LinearProgram;
+import dev.farkas.linear.StartingPoint;
+import dev.farkas.plugin.Option;
+import dev.farkas.plugin.UsageException;
+import dev.farkas.solve.Budget;
+import dev.farkas.solve.LimitException;
+import dev.farkas.solve.Run;
+import dev.farkas.solve.SolveException;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/**
+ * One program to search to its end, through any restarts: the user's, or a sub-problem that a probe has asked for.
+ * Objectives here are minimised, and include the constant.
+ */
+public final class Job {
+    /** Sub-problems may have sub-problems of their own, down to this depth. */
+    private static final int MOST_NESTING = 2;
+
+    /** How a search has ended. */
+    enum Ending {
+        COMPLETE,
+        RESTART,
+        UNBOUNDED,
+        /** A sub-problem has used up what it was allowed. */
+        GAVE_UP
+    }
+
+    final Run run;
+    final Budget budget;
+    final Incumbent incumbent;
+    final History history;
+    final OptimumWatch watch;
+    final SplittableRandom random;
+    final int nesting;
+    long nodes;
+    int restarts;
+
+    private final Mip whole;
+    private final int sense;
+    private final double gap;
+    private final long mostNodes;
+    private final long lastWork;
+    /** No point that is better than the incumbent has an objective below this. */
+    private double bound = Double.NEGATIVE_INFINITY;
+    /** The least bound of a node that was closed only because it is within the gap. */
+    private double leftOut = Double.POSITIVE_INFINITY;
+
+    private long openNodes;
+
+    private Job(LinearProgram program, Run run) {
+        this.run = run;
+        budget = run.budget();
+        whole = Mip.of(program);
+        sense = program.sense().sign();
+        incumbent = new Incumbent(program, whole, run);
+        history = new History(whole);
+        watch = run.givenStart(KnownOptimum.class)
+                .map(known -> OptimumWatch.over(known, whole))
+                .orElseGet(OptimumWatch::none);
+        random = new SplittableRandom(run.configuration().seed());
+        nesting = 0;
+        nodes = run.lastProgress().map(progress -> progress.nodes().orElse(0)).orElse(0L);
+        gap = run.configuration().get(IntegerOptions.GAP);
+        mostNodes = run.configuration().get(IntegerOptions.NODE_LIMIT);
+        lastWork = Long.MAX_VALUE;
+    }
+
+    private Job(Job parent, long mostNodes, long mostWork) {
+        run = parent.run;
+        budget = parent.budget;
+        whole = parent.whole;
+        sense = parent.sense;
+        incumbent = parent.incumbent;
+        history = parent.history.handedDown(whole);
+        watch = OptimumWatch.none();
+        random = parent.random.split();
+        nesting = parent.nesting + 1;
+        gap = parent.gap;
+        this.mostNodes = mostNodes;
+        lastWork = Math.min(parent.lastWork, budget.work() + Math.min(mostWork, Long.MAX_VALUE / 2));
+    }
+
+    /** Returns the verdict on a program or, at a limit, its best point; nothing if its relaxation looks unbounded. */
+    public static Optional<LinearCertificate> solve(LinearProgram program, Run run) {
+        Job job = new Job(program, run);
+        try {
+            return job.verdict();
+        } catch (LimitException limit) {
+            return Optional.of(job.bestPointAt(limit));
+        } catch (OutOfMemoryError full) { // the tree is garbage by now
+            return Optional.of(job.bestPointAt(run.budget().stop("the search has filled the heap")));
+        } finally {
+            job.report();
+        }
+    }
+
+    private LinearCertificate bestPointAt(LimitException limit) {
+        return new LinearCertificate.Feasible(incumbent.point().orElseThrow(() -> limit));
+    }
+
+    private Optional<LinearCertificate> verdict() {
+        run.givenStart(StartingPoint.class).ifPresent(start -> startFrom(start.point().toArray()));
+        if (search(whole) == Ending.UNBOUNDED) {
+            if (!incumbent.hasLazyConstraints()) return Optional.empty();
+            throw new SolveException("the relaxation is unbounded without the lazy constraints; add bounds or rows");
+        }
+        noteBound(Double.POSITIVE_INFINITY, 0);
+        watch.vetBound(bound());
+        return Optional.of(incumbent
+                .point()
+                .<LinearCertificate>map(LinearCertificate.IntegerOptimal::new)
+                .orElseGet(LinearCertificate.IntegerInfeasible::new));
+    }
+
+    private void startFrom(double[] point) {
+        if (point.length != whole.variableCount()) {
+            throw new UsageException(
+                    "the starting point has " + point.length + " values for " + whole.variableCount() + " variables");
+        }
+        if (!incumbent.offer(point, true)) {
+            Variables fixed = whole.variables();
+            for (int j = 0; j < point.length; j++) {
+                if (!whole.isInteger(j) || Double.isNaN(point[j])) continue;
+                fixed.lower[j] = Math.max(fixed.lower[j], Math.rint(point[j]));
+                fixed.upper[j] = Math.min(fixed.upper[j], Math.rint(point[j]));
+            }
+            solveSubproblem(whole.with(fixed, whole.rows()), 500, Long.MAX_VALUE);
+        }
+        run.count("starting_points_used", incumbent.point().isPresent() ? 1 : 0);
+    }
+
+    /** Returns whether the search of a sub-problem came to its end. */
+    boolean solveSubproblem(Mip mip, long nodeLimit, long workLimit) {
+        if (nesting == MOST_NESTING) return false;
+        Job child = new Job(this, nodeLimit, workLimit);
+        Ending ending = child.search(mip);
+        run.count("subproblems", 1);
+        run.count("subproblem_nodes", child.nodes);
+        return ending == Ending.COMPLETE;
+    }
+
+    private Ending search(Mip start) {
+        Mip mip = start;
+        List<Constraint> cuts = List.of();
+        while (true) {
+            Mip given = mip;
+            Mip reduced = new Presolver(run, watch, !incumbent.hasLazyConstraints(), isTop()).reduce(given, restarts > 0);
+            if (reduced == null) return Ending.COMPLETE;
+            history.setModel(reduced);
+            Search search = new Search(this, reduced);
+            Ending ending = search.run(cuts.stream().map(cut -> reduced.fromAncestor(given, cut)).toList());
+            if (ending != Ending.RESTART) return ending;
+            restarts++;
+            if (isTop()) run.count("restarts", 1);
+            mip = search.withGlobalBounds();
+            cuts = search.cuts();
+        }
+    }
+
+    boolean isTop() {
+        return nesting == 0;
+    }
+
+    boolean isOn(Option<Boolean> option) {
+        return run.configuration().get(option);
+    }
+
+    /** Tells whether a sub-problem has used up its work. */
+    boolean isOutOfWork() {
+        return budget.work() > lastWork;
+    }
+
+    /** Counts a node and returns true, unless a sub-problem must give up. The user's own limit ends the solve. */
+    boolean startNode() {
+        if (nodes >= mostNodes && isTop()) throw budget.stop("the node limit was reached");
+        if (nodes >= mostNodes || isOutOfWork()) return false;
+        budget.checkpoint(200);
+        nodes++;
+        return true;
+    }
+
+    /** Tells whether a node with this bound can be left out as within the gap, and if so keeps the bound in mind. */
+    boolean leavesOut(double nodeBound) {
+        double best = incumbent.objective();
+        if (!(nodeBound >= best - gap * Math.abs(best))) return false;
+        leftOut = Math.min(leftOut, nodeBound);
+        return true;
+    }
+
+    /** Records the least bound of the nodes that are not closed, and tells the listener. */
+    void noteBound(double least, long open) {
+        bound = Math.max(bound, least);
+        openNodes = open;
+        report();
+    }
+
+    double bound() {
+        return Math.min(bound, Math.min(leftOut, incumbent.objective()));
+    }
+
+    private void report() {
+        if (!isTop()) return;
+        double best = incumbent.point().isPresent() ? toUser(incumbent.objective()) : Double.NaN;
+        run.reportSearch(nodes <= 1 + restarts ? "root" : "tree", nodes, openNodes, best, toUser(bound()));
+    }
+
+    double toUser(double objective) {
+        return sense * objective + 0.0;
+    }
+}

@@ -1,0 +1,179 @@
+package dev.farkas.integer.search;
+
+import dev.farkas.integer.model.Numbers;
+import dev.farkas.integer.relaxation.Relaxation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/** Works on one node: solves its relaxation, and strengthens it by cuts, heuristics and what probes deduce. */
+final class NodeSolver {
+    private static final int MOST_ROOT_ROUNDS = 200;
+    /** The root ends after this many rounds in a row that each add less than a share to what the cuts have gained. */
+    private static final int MOST_STALLS = 3;
+
+    private static final double STALL = 0.003;
+    /** Cuts in the tree may take this share of the work, and more as far as they close the gaps of their nodes. */
+    private static final double TREE_CUT_SHARE = 0.01;
+
+    final Separation separation;
+    final Heuristics heuristics;
+    final ReducedCostFixing fixing;
+    /** The bounds that have been found to hold at the present node. */
+    final List<Change> deduced = new ArrayList<>();
+
+    private final Workspace space;
+    private final Job job;
+    private final boolean essentialCuts;
+    private TreeNode node;
+    private long cutsDue;
+    private double cutSuccess = 0.5;
+
+    NodeSolver(Workspace space, TreeNode root) {
+        this.space = space;
+        job = space.job;
+        node = root;
+        separation = new Separation(space);
+        heuristics = new Heuristics(space);
+        fixing = new ReducedCostFixing(space);
+        essentialCuts = separation.hasEssentialCuts();
+    }
+
+    /** Turns to a node whose bounds and basis are in place. */
+    void begin(TreeNode next) {
+        node = next;
+        space.depth = next.depth();
+        space.solved = false;
+        space.deductions.clear();
+        deduced.clear();
+    }
+
+    /** Solves the relaxation until its solution survives what is known, or the node is closed. */
+    Fate settle() {
+        while (true) {
+            Fate fate = solve();
+            if (fate != Fate.OPEN) return fate;
+            if (space.solution.fractional.length == 0) {
+                boolean improved = space.offerIntegral(space.solution);
+                if (separation.addLazy(job.incumbent.violated())) continue;
+                if (closure() == Fate.OPEN) return Fate.IN_DOUBT;
+                return improved ? Fate.INTEGRAL : Fate.CUT_OFF;
+            }
+            space.deductions.addAll(fixing.atNode());
+            if (space.deductions.isEmpty()) return Fate.OPEN;
+            if (!applyDeductions()) return Fate.EMPTY;
+            if (isStillWithinBounds()) return Fate.OPEN;
+        }
+    }
+
+    private Fate solve() {
+        space.solved = false;
+        space.childBounds.clear();
+        if (!applyDeductions() || !space.propagate()) return Fate.EMPTY;
+        long most = 10_000 + 20L * (space.mip.variableCount() + space.relaxation.rowCount());
+        Relaxation.Result result = space.solveRelaxation(most);
+        boolean surprising = result == Relaxation.Result.UNBOUNDED && node.bound > Double.NEGATIVE_INFINITY;
+        if (result == Relaxation.Result.UNFINISHED || surprising) {
+            job.run.count("stuck_relaxations", 1);
+            space.relaxation.startAfresh();
+            result = space.solveRelaxation(10 * most);
+        }
+        return switch (result) {
+            case INFEASIBLE -> Fate.INFEASIBLE;
+            case UNBOUNDED -> space.depth == 0 && !surprising ? Fate.UNBOUNDED : Fate.IN_DOUBT;
+            case UNFINISHED -> Fate.IN_DOUBT;
+            case CUT_OFF -> {
+                space.solution.objective = space.relaxation.bound();
+                node.bound = Math.max(node.bound, space.solution.objective);
+                yield Fate.CUT_OFF;
+            }
+            case OPTIMAL -> {
+                space.relaxation.read(space.solution, true);
+                space.solved = true;
+                separation.age();
+                node.bound = Math.max(node.bound, space.cutoff.roundUp(space.objective()));
+                yield closure();
+            }
+        };
+    }
+
+    /** Says whether the node's bound closes it. */
+    Fate closure() {
+        if (node.bound > space.cutoff()) return Fate.CUT_OFF;
+        return job.leavesOut(node.bound) ? Fate.WITHIN_GAP : Fate.OPEN;
+    }
+
+    private boolean applyDeductions() {
+        if (space.depth == 0 && space.domain.hasGlobalBoundsPending()) space.domain.applyGlobalBounds();
+        for (Change change : space.deductions) change.applyTo(space.domain);
+        if (space.depth > 0) deduced.addAll(space.deductions);
+        space.deductions.clear();
+        return space.propagate();
+    }
+
+    private boolean isStillWithinBounds() {
+        double[] value = space.solution.value;
+        for (int j = 0; j < space.mip.variableCount(); j++) {
+            double excess = Math.max(space.lower(j) - value[j], value[j] - space.upper(j));
+            if (excess > Numbers.INTEGRALITY && space.mip.isInteger(j)) return false;
+        }
+        return true;
+    }
+
+    /** Solves again if a part has outdated the solution. */
+    Fate catchUp() {
+        if (closure() != Fate.OPEN) return closure();
+        return space.isOutdated() ? settle() : Fate.OPEN;
+    }
+
+    /** Adds rounds of cuts at the root for as long as they pay, and then keeps only those that bind. */
+    Fate cutAtRoot(BooleanSupplier restartIsDue) {
+        Fate fate = Fate.OPEN;
+        double first = space.objective();
+        int fewestFractional = Integer.MAX_VALUE;
+        int mostRounds = job.isTop() ? MOST_ROOT_ROUNDS : 5;
+        for (int round = 0, stalls = 0; round < mostRounds && stalls < MOST_STALLS && separation.isOn(); round++) {
+            job.noteBound(node.bound, 0);
+            heuristics.betweenCuts();
+            if (closure() != Fate.OPEN) return closure();
+            double before = space.objective();
+            if (job.isOutOfWork() || restartIsDue.getAsBoolean()) break;
+            if (!separation.round(true) && space.deductions.isEmpty()) break;
+            fate = settle();
+            if (fate != Fate.OPEN) return fate;
+            boolean gained = space.objective() - before > STALL * (space.objective() - first) + 1e-7 * Math.abs(before);
+            stalls = gained || space.solution.fractional.length < 0.9 * fewestFractional ? 0 : stalls + 1;
+            fewestFractional = Math.min(fewestFractional, space.solution.fractional.length);
+        }
+        fate = addEssentialCuts();
+        if (fate != Fate.OPEN || !separation.isOn()) return fate;
+        separation.dropSlackCuts();
+        if (space.propagating) {
+            space.domain.setConstraints(Stream.concat(space.mip.rows().stream(), space.relaxation.cuts().stream())
+                    .toList());
+        }
+        return settle();
+    }
+
+    /** Adds a round of cuts at a node of the tree, if their share of the work allows. */
+    Fate cutInTree() {
+        if (separation.isOn() && job.isTop() && job.budget.work() >= cutsDue) {
+            long started = job.budget.work();
+            double before = space.objective();
+            double gap = space.cutoff() - before;
+            Fate fate = separation.round(true) || !space.deductions.isEmpty() ? settle() : Fate.OPEN;
+            double closed = fate == Fate.OPEN ? (space.objective() - before) / gap : 0.5;
+            cutSuccess = 0.9 * cutSuccess + 0.1 * closed;
+            cutsDue = started + (long) ((job.budget.work() - started) / (TREE_CUT_SHARE + 0.5 * cutSuccess));
+            if (fate != Fate.OPEN) return fate;
+        }
+        return addEssentialCuts();
+    }
+
+    private Fate addEssentialCuts() {
+        Fate fate = Fate.OPEN;
+        while (essentialCuts && fate == Fate.OPEN && separation.round(false)) fate = settle();
+        return fate;
+    }
+}

@@ -1,0 +1,175 @@
+package dev.farkas.integer.search;
+
+import dev.farkas.integer.IntegerOptions;
+import dev.farkas.integer.model.Mip;
+import dev.farkas.integer.part.Constraint;
+import dev.farkas.solve.Settings;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Branch-and-cut on one presolved model, until it is solved or worth presolving again. */
+final class Search {
+    /** The share of the integer variables that must be fixed for a restart at the root, and for one from the tree. */
+    private static final double ROOT_RESTART = 0.1;
+
+    private static final double TREE_RESTART = 0.25;
+    private static final int MOST_RESTARTS = 20;
+    private static final int NODES_BETWEEN_CLEAN_UPS = 100;
+
+    private final Job job;
+    private final Workspace space;
+    private final TreeNode root = new TreeNode(null, null, 0, Double.NEGATIVE_INFINITY);
+    private final NodeSolver solver;
+    private final Splitter splitter;
+    private final OpenNodes open;
+    private final Path path;
+    private final Trace trace;
+    private final long startWork;
+    private final boolean mayRestart;
+    private long rootWork;
+    private long knownImprovements;
+    private long knownGlobalChanges = -1;
+    private double fixedShare;
+
+    Search(Job job, Mip mip) {
+        this.job = job;
+        startWork = job.budget.work();
+        space = new Workspace(job, mip);
+        solver = new NodeSolver(space, root);
+        splitter = new Splitter(space);
+        open = new OpenNodes(space);
+        path = new Path(space);
+        trace = new Trace(space);
+        mayRestart = job.isOn(IntegerOptions.RESTARTS) && job.isOn(Settings.FALLBACK) && job.restarts < MOST_RESTARTS;
+    }
+
+    /** Searches, with the cuts that an earlier search has left. */
+    Job.Ending run(List<Constraint> cuts) {
+        try {
+            if (!job.startNode()) return Job.Ending.GAVE_UP;
+            solver.begin(root);
+            solver.separation.inherit(cuts);
+            Fate fate = solveRoot();
+            if (fate == Fate.UNBOUNDED) return Job.Ending.UNBOUNDED;
+            if (fate == Fate.OPEN && hasFixed(ROOT_RESTART)) return restart();
+            rootWork = job.budget.work() - startWork;
+            finish(root, fate);
+            return searchTree();
+        } finally {
+            book();
+        }
+    }
+
+    private Fate solveRoot() {
+        if (!space.propagate()) return Fate.EMPTY;
+        if (job.restarts == 0) solver.heuristics.beforeRelaxation();
+        Fate fate = solver.settle();
+        if (fate == Fate.OPEN) fate = solver.cutAtRoot(() -> hasFixed(3 * ROOT_RESTART));
+        if (fate != Fate.OPEN || hasFixed(3 * ROOT_RESTART)) return fate;
+        job.noteBound(root.bound, 0);
+        solver.heuristics.runDue();
+        return solver.closure() == Fate.OPEN ? solver.settle() : solver.closure();
+    }
+
+    private Job.Ending searchTree() {
+        while (open.size() > 0 && !space.domain.isGloballyEmpty()) {
+            job.noteBound(open.bound(), open.size());
+            if (catchUpWithWholeTree()) continue;
+            if (job.budget.work() - startWork < 20 * rootWork && hasFixed(TREE_RESTART)) return restart();
+            if (!job.startNode()) return Job.Ending.GAVE_UP;
+            if (job.nodes % NODES_BETWEEN_CLEAN_UPS == 0) solver.separation.dropOldCuts();
+            TreeNode node = open.next();
+            solver.begin(node);
+            Fate fate = solver.closure();
+            if (fate == Fate.OPEN) {
+                fate = path.moveTo(node) ? solver.settle() : Fate.EMPTY;
+                splitter.learnFrom(node, fate);
+            } else {
+                Path.release(node);
+            }
+            if (fate == Fate.OPEN) fate = solver.cutInTree();
+            if (fate == Fate.OPEN) {
+                solver.heuristics.runDue();
+                fate = solver.catchUp();
+            }
+            finish(node, fate);
+        }
+        return Job.Ending.COMPLETE;
+    }
+
+    /** Splits a node unless it is closed. Choosing where can change its bounds, and then it is solved again. */
+    private void finish(TreeNode node, Fate found) {
+        Fate fate = found;
+        Change branch = null;
+        while (fate == Fate.OPEN && branch == null) {
+            branch = splitter.choose();
+            if (branch == null) fate = solver.closure() == Fate.OPEN ? solver.settle() : solver.closure();
+        }
+        if (fate == Fate.IN_DOUBT) branch = splitter.chooseInDoubt();
+        trace.node(node, fate, branch);
+        if (branch == null) return;
+        TreeNode.Fork fork = splitter.fork(node, branch, List.copyOf(solver.deduced));
+        path.split(fork);
+        open.add(splitter.children(fork, branch));
+    }
+
+    /** Acts on a new incumbent, and on bounds that have been found for the whole tree; returns whether it had to. */
+    private boolean catchUpWithWholeTree() {
+        boolean improved = job.incumbent.improvements() > knownImprovements;
+        if (!improved && !space.domain.hasGlobalBoundsPending()) return false;
+        knownImprovements = job.incumbent.improvements();
+        if (improved) {
+            solver.fixing.inWholeTree();
+            open.removeIf(this::closesUnsolved);
+        }
+        path.returnToRoot();
+        return true;
+    }
+
+    private boolean closesUnsolved(TreeNode node) {
+        Fate fate = node.bound > space.cutoff() ? Fate.CUT_OFF : job.leavesOut(node.bound) ? Fate.WITHIN_GAP : Fate.OPEN;
+        if (fate == Fate.OPEN) return false;
+        trace.unsolved(node, fate);
+        Path.release(node);
+        return true;
+    }
+
+    /** Tells whether a restart is allowed, and a share of the integer variables are fixed in the whole tree. */
+    private boolean hasFixed(double share) {
+        if (!mayRestart) return false;
+        if (knownGlobalChanges != space.domain.globalChanges()) {
+            knownGlobalChanges = space.domain.globalChanges();
+            fixedShare = IntStream.range(0, space.mip.variableCount())
+                    .filter(space.mip::isInteger)
+                    .map(j -> space.globalLower(j) == space.globalUpper(j) ? 1 : 0)
+                    .average()
+                    .orElse(0);
+        }
+        return fixedShare >= share;
+    }
+
+    private Job.Ending restart() {
+        if (job.isTop()) job.run.fallBack("restart");
+        trace.restart(fixedShare);
+        job.watch.withinBounds(space.mip, space::globalLower, space::globalUpper, "propagation");
+        return Job.Ending.RESTART;
+    }
+
+    /** Returns the model with all that has been found about its bounds. */
+    Mip withGlobalBounds() {
+        return space.modelWithin(space::globalLower, space::globalUpper, space.mip.rows());
+    }
+
+    List<Constraint> cuts() {
+        return space.relaxation.cuts();
+    }
+
+    private void book() {
+        space.relaxation.book();
+        if (!job.isTop()) return;
+        job.run.count("conflicts", space.domain.conflictsLearnt());
+        solver.separation.book();
+        solver.heuristics.book();
+        splitter.book();
+    }
+}

@@ -1,0 +1,72 @@
+package dev.farkas.integer.search;
+
+import dev.farkas.integer.part.OpenNode;
+import dev.farkas.integer.relaxation.Relaxation;
+import dev.farkas.simplex.Basis;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A node of the tree. Its bounds are the changes along the path from the root. */
+final class TreeNode implements OpenNode {
+    /** What the two children of a node share. It outlives them only as far as their own children need it. */
+    static final class Fork {
+        final TreeNode parent;
+        /** What was found to hold at the parent, besides its own branch. */
+        final List<Change> deductions;
+
+        final double objective;
+        /** The value of the variable that is branched on. */
+        final double value;
+
+        Relaxation.@Nullable Basis basis;
+        int waiting = 2;
+
+        Fork(TreeNode parent, List<Change> deductions, double objective, double value) {
+            this.parent = parent;
+            this.deductions = deductions;
+            this.objective = objective;
+            this.value = value;
+        }
+    }
+
+    /** Null at the root, as is the branch. */
+    final @Nullable Fork fork;
+
+    final @Nullable Change branch;
+    final long number;
+    double bound;
+    double estimate;
+    double priority;
+    /** Its places in the two heaps of open nodes. */
+    final int[] place = {-1, -1};
+
+    private final int depth;
+
+    TreeNode(@Nullable Fork fork, @Nullable Change branch, long number, double bound) {
+        this.fork = fork;
+        this.branch = branch;
+        this.number = number;
+        this.bound = bound;
+        estimate = bound;
+        depth = fork == null ? 0 : fork.parent.depth + 1;
+    }
+
+    boolean isOpen() {
+        return place[0] >= 0;
+    }
+
+    @Override
+    public int depth() {
+        return depth;
+    }
+
+    @Override
+    public double bound() {
+        return bound;
+    }
+
+    @Override
+    public double estimate() {
+        return estimate;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.farkas.integer.solver;
+
+import dev.farkas.integer.IntegerOptions;
+import dev.farkas.integer.search.Job;
+import dev.farkas.integer.search.NoLazyConstraints;
+import dev.farkas.linear.LinearCertificate;
+import dev.farkas.linear.LinearProgram;
+import dev.farkas.plugin.Option;
+import dev.farkas.plugin.UsageException;
+import dev.farkas.simplex.solver.DualSolver;
+import dev.farkas.solve.Run;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The two tree searches are one algorithm with two sets of defaults. */
+abstract class TreeSolver extends IntegerSolver {
+    /** Returns the options, with the defaults of {@code branch-and-cut} unless a map of keys gives others. */
+    static List<Option<?>> optionsWith(Map<String, String> defaults) {
+        Stream<Option<?>> own = Stream.of(
+                IntegerOptions.BRANCHING,
+                IntegerOptions.NODE_SELECTION,
+                IntegerOptions.PRESOLVE,
+                IntegerOptions.CUTS,
+                IntegerOptions.CUT_SELECTION,
+                IntegerOptions.HEURISTICS,
+                IntegerOptions.LAZY_CONSTRAINTS,
+                IntegerOptions.PROPAGATION,
+                IntegerOptions.CONFLICTS,
+                IntegerOptions.REDUCED_COST_FIXING,
+                IntegerOptions.INTEGRAL_OBJECTIVE,
+                IntegerOptions.RESTARTS,
+                IntegerOptions.GAP,
+                IntegerOptions.NODE_LIMIT);
+        return Stream.<Option<?>>concat(
+                        own.map(option -> option.withDefault(defaults.getOrDefault(option.key(), option.defaultText()))),
+                        new DualSolver().options().stream().map(option -> option.within(LP)))
+                .toList();
+    }
+
+    @Override
+    public final Optional<String> whyNot(String key) {
+        boolean ofSimplex = options().stream().noneMatch(option -> option.key().equals(key))
+                && options().stream().anyMatch(option -> option.key().equals(LP + "." + key));
+        return ofSimplex ? Optional.of("for the simplex method inside it, write " + LP + "." + key) : Optional.empty();
+    }
+
+    @Override
+    public final LinearCertificate solve(LinearProgram program, Run run) {
+        boolean lazy = !(run.configuration().create(IntegerOptions.LAZY_CONSTRAINTS) instanceof NoLazyConstraints);
+        if (lazy && program.integerCount() == 0) {
+            throw new UsageException("lazy constraints need a program with at least one integer variable");
+        }
+        return super.solve(program, run);
+    }
+
+    @Override
+    protected final Optional<LinearCertificate> search(LinearProgram program, Run run) {
+        return Job.solve(program, run);
+    }
+}
