@@ -4,4 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.farkas.integer {
     requires transitive dev.farkas.simplex;
+
+    provides dev.farkas.plugin.Part with
+            dev.farkas.integer.gomory.GomorySolver;
 }

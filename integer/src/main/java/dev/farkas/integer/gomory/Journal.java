@@ -1,0 +1,19 @@
+package dev.farkas.integer.gomory;
+
+/** Hears of every step of the cutting-plane method, with enough to show it or to prove it. */
+interface Journal {
+    /** A relaxation has been set up with no cuts, and its rows are still in terms of the user's variables. */
+    default void started(Relaxation relaxation) {}
+
+    /** The relaxation has been solved to its lexicographically least vertex. */
+    default void solved(Relaxation relaxation) {}
+
+    /** The relaxation has no point. */
+    default void emptied(Relaxation relaxation) {}
+
+    /** A cut has been added. Later cuts name its slack among their premises. */
+    default void added(Cut cut, Form slack) {}
+
+    /** A cut has been dropped, and is a premise of no later one. */
+    default void dropped(Form slack) {}
+}
