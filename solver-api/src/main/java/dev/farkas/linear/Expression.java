@@ -68,6 +68,41 @@ public sealed class Expression permits Variable {
         return new Expression(coefficient, List.of(this), Rational.ZERO);
     }
 
+    /** Returns the condition {@code this ≥ value}. Like the other comparisons, it changes no model until required. */
+    public final Condition isAtLeast(double value) {
+        return Condition.comparison(plus(-finite(value)), false);
+    }
+
+    /** Returns the condition {@code this ≤ value}. */
+    public final Condition isAtMost(double value) {
+        return isAbove(value).not();
+    }
+
+    /** Returns the condition {@code this > value}. */
+    public final Condition isAbove(double value) {
+        return Condition.comparison(plus(-finite(value)), true);
+    }
+
+    /** Returns the condition {@code this < value}. */
+    public final Condition isBelow(double value) {
+        return isAtLeast(value).not();
+    }
+
+    /** Returns the condition {@code lower ≤ this ≤ upper}. */
+    public final Condition isBetween(double lower, double upper) {
+        return isAtLeast(lower).and(isAtMost(upper));
+    }
+
+    /** Returns the condition {@code this = value}. */
+    public final Condition isEqualTo(double value) {
+        return isBetween(value, value);
+    }
+
+    private static double finite(double value) {
+        if (!Double.isFinite(value)) throw new IllegalArgumentException("a condition cannot compare with " + value);
+        return value;
+    }
+
     /** Hands each term to the consumer, without recursion, and returns the constant. A variable may come twice. */
     final Rational expand(BiConsumer<Variable, Rational> terms) {
         record Pending(Expression expression, Rational weight) {}

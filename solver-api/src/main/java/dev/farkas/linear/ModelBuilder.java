@@ -2,10 +2,7 @@ package dev.farkas.linear;
 
 import dev.farkas.number.Rational;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -23,6 +20,7 @@ public final class ModelBuilder {
     private final BulkBuilder model = new BulkBuilder();
 
     private final ConvexTerms convexTerms = new ConvexTerms();
+    private final Requirements requirements = new Requirements();
 
     ModelBuilder() {}
 
@@ -39,11 +37,29 @@ public final class ModelBuilder {
 
     /** Adds a row, which constrains nothing until it is given a side. */
     public Row row(String name, Expression expression) {
-        Map<Integer, Rational> terms = new LinkedHashMap<>();
-        Rational constant = collect(expression, terms);
+        Affine activity = Affine.of(expression, model);
         int index = model.addRow(name);
-        terms.forEach((variable, value) -> model.addEntry(index, variable, value));
-        return new Row(model, index, constant);
+        activity.terms().forEach((variable, value) -> model.addEntry(index, variable, value));
+        return new Row(model, index, activity.constant());
+    }
+
+    /**
+     * Requires a condition, such as an "only if" or an either-or. {@link #build} writes it as rows and binary variables
+     * that are named after it and come last. Each big-M follows exactly from the bounds as they are by then.
+     */
+    public ModelBuilder require(String name, Condition condition) {
+        requirements.add(name, condition);
+        return this;
+    }
+
+    /**
+     * Returns a charge that is due unless an amount is zero, as a multiple of a new binary variable of this name. Like
+     * a {@linkplain #max convex term}, it may only be minimised or bounded from above. The amount needs bounds.
+     */
+    public Expression fixedCharge(String name, Expression amount, double charge) {
+        Variable payer = variable(name).binary();
+        requirements.addCharge(payer, amount);
+        return payer.times(charge);
     }
 
     /**
@@ -52,17 +68,17 @@ public final class ModelBuilder {
      * {@link #build}.
      */
     public Expression max(String name, List<? extends Expression> pieces) {
-        return envelope(name, pieces, 1);
+        return envelope(name, pieces, 1, /* isSize= */ false);
     }
 
     /** Returns the least of some expressions. It is concave, so it may only be maximised or bounded from below. */
     public Expression min(String name, List<? extends Expression> pieces) {
-        return envelope(name, pieces, -1);
+        return envelope(name, pieces, -1, /* isSize= */ false);
     }
 
     /** Returns the absolute value of an expression, which is {@linkplain #max convex}. */
     public Expression abs(String name, Expression expression) {
-        return max(name, List.of(expression, expression.times(-1)));
+        return normLInfinity(name, List.of(expression));
     }
 
     /** Returns the sum of the absolute values of some expressions, such as the residuals of a fit. It is convex. */
@@ -74,44 +90,36 @@ public final class ModelBuilder {
 
     /** Returns the largest absolute value among some expressions. It is convex. */
     public Expression normLInfinity(String name, List<? extends Expression> entries) {
-        return max(
-                name,
-                entries.stream()
-                        .flatMap(entry -> Stream.of(entry, entry.times(-1)))
-                        .toList());
+        List<Expression> pieces = entries.stream()
+                .flatMap(entry -> Stream.of(entry, entry.times(-1)))
+                .toList();
+        return envelope(name, pieces, 1, /* isSize= */ true);
     }
 
     /**
      * Returns the function through some points, of an expression. Beyond the first and last point it goes straight on.
      *
      * @param xs at least two, rising
-     * @throws IllegalArgumentException if the function is neither convex nor concave
+     * @throws IllegalArgumentException if the function is neither convex nor concave; see {@link #piecewiseCost}
      */
     public Expression piecewiseLinear(String name, Expression argument, double[] xs, double[] ys) {
-        if (xs.length < 2 || xs.length != ys.length) {
-            throw new IllegalArgumentException("'" + name + "' needs at least two points, each with an x and a y");
-        }
-        List<Expression> pieces = new ArrayList<>();
-        Rational lastSlope = null;
-        int curvature = 0;
-        for (int k = 1; k < xs.length; k++) {
-            if (!(xs[k] > xs[k - 1])) throw new IllegalArgumentException("the points of '" + name + "' must rise in x");
-            Rational slope = Rational.ofDecimal(ys[k])
-                    .subtract(Rational.ofDecimal(ys[k - 1]))
-                    .divide(Rational.ofDecimal(xs[k]).subtract(Rational.ofDecimal(xs[k - 1])));
-            int bend = lastSlope == null ? 0 : slope.compareTo(lastSlope);
-            if (bend * curvature < 0) {
-                throw new IllegalArgumentException(
-                        "'" + name + "' is neither convex nor concave: it bends back at x = " + xs[k - 1]);
-            }
-            if (bend != 0) curvature = bend;
-            lastSlope = slope;
-            pieces.add(argument.plus(-xs[k]).times(slope).plus(ys[k]));
-        }
-        return curvature == 0 ? pieces.get(0) : envelope(name, pieces, curvature);
+        Polyline function = new Polyline(name, xs, ys, /* mayJump= */ false);
+        int curvature = function.curvature();
+        List<Expression> lines = function.lines(argument);
+        return curvature == 0 ? lines.get(0) : envelope(name, lines, curvature, /* isSize= */ false);
     }
 
-    private Expression envelope(String name, List<? extends Expression> pieces, int curvature) {
+    /**
+     * Returns the function through some points, as {@link #piecewiseLinear} does, but of any shape and for any use. It
+     * takes a binary variable for each break, and the argument needs bounds.
+     *
+     * @param xs at least two, rising; two equal ones make a jump, where the function may take either value
+     */
+    public Expression piecewiseCost(String name, Expression argument, double[] xs, double[] ys) {
+        return new Polyline(name, xs, ys, /* mayJump= */ true).write(argument, this, model, requirements);
+    }
+
+    private Expression envelope(String name, List<? extends Expression> pieces, int curvature, boolean isSize) {
         if (pieces.isEmpty()) throw new IllegalArgumentException("'" + name + "' needs at least one expression");
         Variable envelope = variable(name).free();
         int firstRow = model.rowCount();
@@ -122,6 +130,9 @@ public final class ModelBuilder {
                     .atLeast(0);
         }
         convexTerms.add(envelope.index(), curvature, firstRow, model.rowCount());
+        List<Affine> expanded =
+                pieces.stream().map(piece -> Affine.of(piece, model)).toList();
+        requirements.explain(envelope, ConvexTerms.meaning(expanded, curvature, isSize));
         return envelope.times(1); // no longer a Variable, whose bounds could be set behind the check
     }
 
@@ -138,23 +149,22 @@ public final class ModelBuilder {
     /**
      * Returns the program so far; the builder can go on.
      *
-     * @throws IllegalArgumentException if two variables, or two rows, have the same name; or if a term such as
-     *     {@link #abs} is used in a way that is not convex
+     * @throws IllegalArgumentException if two variables, or two rows, have the same name; if a term such as
+     *     {@link #abs} is used in a way that is not convex; or if a condition lacks a bound, or needs a strict
+     *     inequality in a continuous variable
      */
     public LinearProgram build() {
-        LinearProgram program = model.build();
+        LinearProgram program = requirements.build(model);
         convexTerms.vet(program);
         return program;
     }
 
     private ModelBuilder objective(Sense sense, Expression objective) {
-        Map<Integer, Rational> terms = new HashMap<>();
-        model.setConstant(collect(objective, terms)).setSense(sense);
-        for (int j = 0; j < model.variableCount(); j++) model.setCost(j, terms.getOrDefault(j, Rational.ZERO));
+        Affine costs = Affine.of(objective, model);
+        model.setConstant(costs.constant()).setSense(sense);
+        for (int j = 0; j < model.variableCount(); j++) {
+            model.setCost(j, costs.terms().getOrDefault(j, Rational.ZERO));
+        }
         return this;
-    }
-
-    private Rational collect(Expression expression, Map<Integer, Rational> terms) {
-        return expression.expand((variable, value) -> terms.merge(variable.indexIn(model), value, Rational::add));
     }
 }

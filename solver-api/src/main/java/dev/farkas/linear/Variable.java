@@ -49,6 +49,11 @@ public final class Variable extends Expression {
         return this;
     }
 
+    /** Requires 0 or 1. */
+    public Variable binary() {
+        return between(0, 1).integer();
+    }
+
     int indexIn(BulkBuilder owner) {
         if (owner != model) throw new IllegalArgumentException("'" + name + "' belongs to another model");
         return index;
