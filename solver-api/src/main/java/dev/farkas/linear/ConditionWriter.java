@@ -111,7 +111,7 @@ final class ConditionWriter {
             return margin;
         }
         Rational steps = margin.constant().divide(step);
-        Rational whole = strict && steps.isInteger() ? steps.subtract(Rational.ONE) : Extents.floor(steps);
+        Rational whole = strict && steps.isInteger() ? steps.subtract(Rational.ONE) : steps.floor();
         return new Affine(margin.terms(), whole.multiply(step));
     }
 

@@ -2,7 +2,6 @@ package dev.farkas.linear;
 
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
-import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +53,7 @@ final class Extents {
         if (bounds.isFinite(variable)) {
             Rational bound = bounds.exact(variable);
             if (!program.isInteger(variable)) return End.at(bound);
-            return End.at(side > 0 ? floor(bound) : floor(bound.negate()).negate());
+            return End.at(side > 0 ? bound.floor() : bound.ceiling());
         }
         Meaning meaning = meanings.get(variable);
         if (meaning == null) {
@@ -67,10 +66,5 @@ final class Extents {
             derived.put(List.of(variable, side), end);
         }
         return end;
-    }
-
-    static Rational floor(Rational value) {
-        BigInteger rest = value.numerator().mod(value.denominator());
-        return Rational.of(value.numerator().subtract(rest), value.denominator());
     }
 }

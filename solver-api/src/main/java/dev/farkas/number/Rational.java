@@ -163,6 +163,17 @@ public final class Rational implements Comparable<Rational> {
         return signum() < 0 ? negate() : this;
     }
 
+    /** Returns the greatest whole number that is not above this. */
+    public Rational floor() {
+        if (big == null) return of(Math.floorDiv(numerator, denominator));
+        return of(big.numerator.subtract(big.numerator.mod(big.denominator)).divide(big.denominator));
+    }
+
+    /** Returns the least whole number that is not below this. */
+    public Rational ceiling() {
+        return negate().floor().negate();
+    }
+
     /** Returns {@code this + other}. */
     public Rational add(Rational other) {
         if (other.isZero()) return this;

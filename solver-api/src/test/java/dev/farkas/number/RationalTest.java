@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -80,6 +81,17 @@ class RationalTest {
         assertThat(Rational.reconstruct(top.multiply(bottom.modInverse(modulus)), modulus))
                 .contains(fraction);
         assertThat(Rational.reconstruct(new BigInteger(7000, random), modulus)).isEmpty();
+    }
+
+    @Test
+    void floorAndCeilingRoundOutwardsOnBothSidesOfZero() {
+        for (String text :
+                new String[] {"0", "7", "-7", "3.5", "-3.5", "-0.25", "1e-30", "-1e-30", "-98765432109876543210.5"}) {
+            BigDecimal decimal = new BigDecimal(text);
+            assertThat(Rational.parse(text).floor()).isEqualTo(Rational.of(decimal.setScale(0, RoundingMode.FLOOR)));
+            assertThat(Rational.parse(text).ceiling())
+                    .isEqualTo(Rational.of(decimal.setScale(0, RoundingMode.CEILING)));
+        }
     }
 
     @Test

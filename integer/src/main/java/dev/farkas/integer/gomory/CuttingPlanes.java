@@ -43,7 +43,7 @@ final class CuttingPlanes {
         boolean maySweep = program.integerCount() < program.variableCount();
         while (!relaxation.isIntegerPoint()) {
             Rational value = relaxation.objective.value();
-            Rational bound = relaxation.objective.integral ? Fractions.ceiling(value) : value;
+            Rational bound = relaxation.objective.integral ? value.ceiling() : value;
             run.reportSearch(
                     "cuts", 1, 0, Double.NaN, relaxation.inUserTerms(bound).doubleValue());
             if (maySweep && tailsOff(loop)) {

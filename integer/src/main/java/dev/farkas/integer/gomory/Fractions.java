@@ -4,22 +4,13 @@ import dev.farkas.number.Rational;
 import java.math.BigInteger;
 import java.util.Arrays;
 
-/** Rounding and common divisors of exact numbers. */
+/** Fractional parts and common divisors of exact numbers. */
 final class Fractions {
     private Fractions() {}
 
     /** Returns {@code value - floor(value)}. */
     static Rational fractionalPart(Rational value) {
-        if (value.isInteger()) return Rational.ZERO;
-        return Rational.of(value.numerator().mod(value.denominator()), value.denominator());
-    }
-
-    static Rational floor(Rational value) {
-        return value.subtract(fractionalPart(value));
-    }
-
-    static Rational ceiling(Rational value) {
-        return value.add(fractionalPart(value.negate()));
+        return value.isInteger() ? Rational.ZERO : value.subtract(value.floor());
     }
 
     static Rational signed(int sign, Rational value) {

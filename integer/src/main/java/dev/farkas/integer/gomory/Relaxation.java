@@ -69,11 +69,11 @@ final class Relaxation {
         int index = (int) form.index;
         if (lower.isFinite(index)) {
             Rational limit = lower.exact(index).multiply(form.scale);
-            form.lower = form.integral ? Fractions.ceiling(limit) : limit;
+            form.lower = form.integral ? limit.ceiling() : limit;
         }
         if (upper.isFinite(index)) {
             Rational limit = upper.exact(index).multiply(form.scale);
-            form.upper = form.integral ? Fractions.floor(limit) : limit;
+            form.upper = form.integral ? limit.floor() : limit;
         }
         return form;
     }

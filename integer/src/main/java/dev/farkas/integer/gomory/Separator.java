@@ -85,7 +85,7 @@ final class Separator {
     }
 
     private static Rational leastWhole(Rational from, boolean strictlyAbove) {
-        return strictlyAbove ? Fractions.floor(from).add(Rational.ONE) : Fractions.ceiling(from);
+        return strictlyAbove ? from.floor().add(Rational.ONE) : from.ceiling();
     }
 
     private int firstFractional() {
