@@ -6,6 +6,8 @@ import dev.farkas.experiments.stress.Failure;
 import dev.farkas.experiments.stress.Report;
 import dev.farkas.experiments.stress.Stress;
 import dev.farkas.formats.FormatException;
+import dev.farkas.linear.LinearProgram;
+import dev.farkas.number.RealVector;
 import dev.farkas.plugin.Configuration;
 import dev.farkas.plugin.Options;
 import dev.farkas.plugin.UsageException;
@@ -19,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,13 +30,15 @@ import picocli.CommandLine.Option;
         name = "stress",
         description = {
             "Try an algorithm, options and plug-ins on seeded hard cases.",
+            "The cases are integer programs if the algorithm, options or plug-ins are for those.",
             "Each answer is compared with the exact one. A failure is shrunk to a small model, which is saved. --seed"
                     + " is that of the first case, and a solve times out after --time-limit (default: 10)."
         },
         footerHeading = "%nExamples:%n",
         footer = {
             "  farkas stress --algorithm revised --plugin MyRule.java --set pricing=my-rule",
-            "  farkas stress --set pricing=dantzig --set ratio-test=textbook --set safeguards=off"
+            "  farkas stress --set pricing=dantzig --set ratio-test=textbook --set safeguards=off",
+            "  farkas stress --algorithm gomory --cases 200"
         })
 final class StressCommand implements Callable<Integer> {
     private final Environment environment;
@@ -66,21 +71,23 @@ final class StressCommand implements Callable<Integer> {
     public Integer call() throws FormatException {
         if (Files.isRegularFile(folder)) throw new UsageException(folder + ": --out takes a folder, not a file");
         Settings settings = solving.settings(environment).withPrecision(exact ? Precision.EXACT : Precision.TOLERANCE);
-        Report report = Stress.of(settings)
-                .withFailureLimit(failures)
-                .withIterationLimit(iterationLimit())
+        Stress stress = Stress.of(settings);
+        boolean integer = stress.hasIntegerCases();
+        long iterationLimit = iterationLimit(integer ? Stress.INTEGER_ITERATION_LIMIT : Stress.ITERATION_LIMIT);
+        Report report = stress.withFailureLimit(failures)
+                .withIterationLimit(iterationLimit)
                 .withTimeLimit(solving.timeLimit().orElse(Stress.TIME_LIMIT))
                 .withCancellation(environment.cancellation())
                 .run(solving.seed(), cases);
-        report.failures().forEach(this::print);
-        summarise(report);
+        report.failures().forEach(failure -> print(failure, iterationLimit));
+        summarise(report, integer);
         if (!report.failures().isEmpty()) return ExitStatus.FAILED;
         return environment.cancellation().isCancelled() ? ExitStatus.LIMIT : ExitStatus.DONE;
     }
 
-    private long iterationLimit() {
+    private long iterationLimit(long byDefault) {
         String given = solving.options().get(Settings.ITERATION_LIMIT.key());
-        if (given == null) return Stress.ITERATION_LIMIT;
+        if (given == null) return byDefault;
         Options options = Options.NONE.with(Settings.ITERATION_LIMIT.key(), given);
         return new Configuration(
                         "stress",
@@ -91,25 +98,32 @@ final class StressCommand implements Callable<Integer> {
                 .get(Settings.ITERATION_LIMIT);
     }
 
-    private void print(Failure failure) {
+    private void print(Failure failure, long iterationLimit) {
         terminal.print("Case", "seed " + failure.seed() + ", " + failure.caseName() + " (" + failure.original() + ")");
         terminal.print("Outcome", failure.kind() + ": " + failure.message());
         try {
             Path file = failure.saveIn(folder);
             terminal.print("Saved", file + " (" + failure.program() + ")");
-            terminal.print("Repeat", repetition(failure, file));
+            failure.knownOptimum().ifPresent(point -> terminal.print("Optimum", spelled(point, failure.program())));
+            terminal.print("Repeat", repetition(failure, file, iterationLimit));
         } catch (IOException unsaved) {
             terminal.error("the model could not be saved: " + unsaved.getMessage());
         }
         terminal.print("");
     }
 
+    private static String spelled(RealVector point, LinearProgram program) {
+        return IntStream.range(0, point.size())
+                .mapToObj(j -> program.variableNames().get(j) + "=" + point.exact(j))
+                .collect(joining(","));
+    }
+
     /** Returns the command that makes the saved model fail again. */
-    private String repetition(Failure failure, Path file) {
+    private String repetition(Failure failure, Path file, long iterationLimit) {
         Map<String, String> options = new LinkedHashMap<>(solving.options());
         failure.switchedOff().forEach(key -> options.put(key, "off"));
-        if (failure.kind() == Failure.Kind.LIMIT) {
-            options.putIfAbsent(Settings.ITERATION_LIMIT.key(), Long.toString(Stress.ITERATION_LIMIT));
+        if (failure.kind() == Failure.Kind.LIMIT || failure.kind() == Failure.Kind.WRONG_BOUND) {
+            options.putIfAbsent(Settings.ITERATION_LIMIT.key(), Long.toString(iterationLimit));
         }
         List<String> words = new ArrayList<>(List.of("farkas", "solve", file.toString()));
         if (exact) words.add("--exact");
@@ -117,14 +131,17 @@ final class StressCommand implements Callable<Integer> {
         return words.stream().map(Wording::shellWord).collect(joining(" "));
     }
 
-    private void summarise(Report report) {
+    private void summarise(Report report, boolean integer) {
         int run = report.passed() + report.failures().size() + report.refused() + report.uncompared();
         String counts = report.passed() + " passed, " + report.failures().size() + " failed"
                 + (report.refused() > 0 ? ", " + report.refused() + " refused by the algorithm" : "")
                 + (report.uncompared() > 0 ? ", " + report.uncompared() + " with no exact answer to compare" : "")
                 + (run < cases ? ", " + (cases - run) + " not run" : "");
         terminal.print("Cases", counts);
-        terminal.print("Work", Wording.iterations(report.iterations()));
+        terminal.print(
+                "Work",
+                Wording.iterations(report.iterations())
+                        + (integer ? " and " + report.nodes() + " nodes, on integer programs" : ""));
         report.fallbacks()
                 .forEach((name, solves) -> terminal.print("Fallback", name + ", in " + solves + " of the solves"));
     }

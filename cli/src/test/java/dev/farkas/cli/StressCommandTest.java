@@ -55,6 +55,15 @@ class StressCommandTest extends CommandFixture {
     }
 
     @Test
+    void anIntegerAlgorithmGetsIntegerPrograms() {
+        assertThat(run("stress --algorithm gomory --cases 10 --out", folder).out())
+                .contains("10 passed, 0 failed", "on integer programs");
+        Outcome outcome = run("stress --algorithm gomory --failures 1 --set iteration-limit=3 --out", folder);
+        assertThat(outcome.out())
+                .contains("Outcome    limit: the iteration limit", "--algorithm gomory --set iteration-limit=3");
+    }
+
+    @Test
     void aCancelledRunIsNoPass() {
         cancellation.cancel();
         Outcome outcome = run("stress --out", folder);

@@ -25,8 +25,7 @@ public final class Farkas {
      * @throws PartException if a chosen part cannot even be created and asked for its options
      */
     public static <C extends Certificate> Result<C> solve(Problem<C> problem, Settings settings) {
-        Registry registry = Objects.requireNonNullElseGet(settings.values.registry, Registry::standard);
-        Solver<Problem<C>, C> solver = choose(problem, settings.values, registry);
+        Solver<Problem<C>, C> solver = choose(problem, settings.values, settings.registry());
         String name = solver.name();
         for (String key : settings.values.options.keys()) {
             solver.whyNot(key).ifPresent(reason -> {
@@ -49,6 +48,15 @@ public final class Farkas {
             String message = name + " threw " + crash + (stack.length > 0 ? " at " + stack[0] : "");
             return new Result<>(Status.FAILED, message, null, null, name, run);
         }
+    }
+
+    /**
+     * Returns a new instance of the algorithm that a solve would run, to ask it what it takes.
+     *
+     * @throws UsageException if the algorithm is unknown, or is for another kind of problem
+     */
+    public static Solver<?, ?> solverFor(Problem<?> problem, Settings settings) {
+        return choose(problem, settings.values, settings.registry());
     }
 
     private static <C extends Certificate> Result<C> judge(Problem<C> problem, C certificate, String name, Run run) {

@@ -8,6 +8,7 @@ import dev.farkas.problem.Precision;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -140,6 +141,16 @@ public final class Settings {
     /** Returns the limit on the wall-clock time of each solve, if there is one. */
     public Optional<Duration> timeLimit() {
         return Optional.ofNullable(values.timeLimit);
+    }
+
+    /** Returns the parts that names refer to. */
+    public Registry registry() {
+        return values.registry == null ? Registry.standard() : values.registry;
+    }
+
+    /** Returns the keys of the options that were set. */
+    public Set<String> optionKeys() {
+        return values.options.keys();
     }
 
     /** Starts the clock on a budget with this time limit and cancellation, for work that is not itself a solve. */

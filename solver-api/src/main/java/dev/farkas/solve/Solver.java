@@ -15,6 +15,11 @@ public interface Solver<P extends Problem<C>, C extends Certificate> extends Par
     /** Returns the class of the problems that it takes. */
     Class<P> problemType();
 
+    /** Tells whether it is meant for integer programs. {@code farkas stress} chooses its cases by this. */
+    default boolean keepsIntegers() {
+        return false;
+    }
+
     /** Says why the solver cannot take an option that users may well try, such as one of a related solver. */
     default Optional<String> whyNot(String key) {
         return Optional.empty();

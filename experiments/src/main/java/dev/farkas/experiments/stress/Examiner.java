@@ -1,5 +1,6 @@
 package dev.farkas.experiments.stress;
 
+import dev.farkas.linear.KnownOptimum;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.solve.Result;
@@ -15,12 +16,14 @@ import java.util.function.Supplier;
 /** Solves one case after another, and enters the outcome of each in a report. */
 final class Examiner {
     private final Settings given;
+    private final Suite suite;
     private final Watchdog watchdog;
     private final Report report;
     private final Map<String, Boolean> switchExists = new HashMap<>();
 
-    Examiner(Settings given, Watchdog watchdog, Report report) {
+    Examiner(Settings given, Suite suite, Watchdog watchdog, Report report) {
         this.given = given;
+        this.suite = suite;
         this.watchdog = watchdog;
         this.report = report;
     }
@@ -70,7 +73,7 @@ final class Examiner {
 
     /** Returns what goes wrong on a program, if that resembles what went wrong before. */
     private Optional<Symptom> recurrence(Symptom before, LinearProgram program, Settings settings) {
-        if (watchdog.hasTimedOut()) return Optional.empty();
+        if (watchdog.hasTimedOut() || (suite == Suite.INTEGER && !Enumeration.takes(program))) return Optional.empty();
         try {
             return symptom(program, settings, () -> ExactAnswer.of(program), unused -> {})
                     .filter(before::resembles);
@@ -84,10 +87,17 @@ final class Examiner {
             Settings settings,
             Supplier<Optional<ExactAnswer>> answer,
             Consumer<Result<?>> observer) {
+        Optional<ExactAnswer> enumerated = suite == Suite.INTEGER ? answer.get() : Optional.empty();
+        Settings watched = enumerated
+                .flatMap(ExactAnswer::point)
+                .map(point -> settings.withStart(new KnownOptimum(point)))
+                .orElse(settings);
         try {
-            Result<?> result = watchdog.solve(program, settings);
+            Result<?> result = watchdog.solve(program, watched);
             observer.accept(result);
-            return Symptom.of(result, answer);
+            if (enumerated.isEmpty()) return Symptom.of(result, answer);
+            boolean wideGap = given.optionKeys().stream().anyMatch(key -> key.endsWith("gap"));
+            return Symptom.ofSearch(result, enumerated.get(), program.sense(), wideGap);
         } catch (Watchdog.NoResult none) {
             return Optional.of(none.symptom());
         }

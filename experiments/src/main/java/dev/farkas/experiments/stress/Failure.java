@@ -1,12 +1,15 @@
 package dev.farkas.experiments.stress;
 
 import dev.farkas.formats.ModelFiles;
+import dev.farkas.linear.KnownOptimum;
 import dev.farkas.linear.LinearProgram;
+import dev.farkas.number.RealVector;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** A case that went wrong, shrunk to a small program that goes wrong in the same way. */
 public final class Failure {
@@ -20,8 +23,10 @@ public final class Failure {
         TIMED_OUT,
         /** The verdict passed the check within its tolerances, but is not the exact one. */
         WRONG_VERDICT,
-        /** The objective is off by more than 1e-7 of its size, or of 1 if that is more. */
-        WRONG_OBJECTIVE;
+        /** The objective is off by more than 1e-7 of its size, or of 1 if that is more; 2e-6 in a search. */
+        WRONG_OBJECTIVE,
+        /** A search gave a bound that a feasible point passes. */
+        WRONG_BOUND;
 
         @Override
         public String toString() {
@@ -69,6 +74,16 @@ public final class Failure {
     /** Returns the shrunk program. */
     public LinearProgram program() {
         return program;
+    }
+
+    /**
+     * Returns the optimal point of a shrunk integer program, if it has just one. The solve that failed was given it as
+     * a {@link KnownOptimum}.
+     */
+    public Optional<RealVector> knownOptimum() {
+        return program.integerCount() == 0
+                ? Optional.empty()
+                : ExactAnswer.of(program).flatMap(ExactAnswer::point);
     }
 
     /** Returns the program before it was shrunk. */

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 public final class Report {
     private final Map<String, Integer> fallbacks = new TreeMap<>();
     private long iterations;
+    private long nodes;
 
     final List<Failure> failures = new ArrayList<>();
     int passed;
@@ -21,6 +22,7 @@ public final class Report {
 
     void countWork(Result<?> result) {
         iterations += result.iterations();
+        nodes += result.nodes().orElse(0);
         result.fallbacks().forEach(name -> fallbacks.merge(name, 1, Integer::sum));
     }
 
@@ -47,6 +49,11 @@ public final class Report {
     /** Returns the iterations over all cases, which shows how much the parts were exercised. */
     public long iterations() {
         return iterations;
+    }
+
+    /** Returns the nodes of all searches. */
+    public long nodes() {
+        return nodes;
     }
 
     /** Returns how many solves needed each fallback. A fault in a part can hide behind these. */

@@ -14,17 +14,22 @@ import java.util.stream.IntStream;
 /** A dense, exact and immutable linear program that is easy to take apart. Its names follow from its order. */
 record SmallProgram(Sense sense, Rational constant, List<Range> rows, List<Column> columns) {
     /** A variable, with its entry in every row. */
-    record Column(Rational cost, Range bounds, List<Rational> entries) {
+    record Column(Rational cost, Range bounds, List<Rational> entries, boolean integer) {
+        /** A continuous one. */
+        Column(Rational cost, Range bounds, List<Rational> entries) {
+            this(cost, bounds, entries, false);
+        }
+
         Column withCost(Rational value) {
-            return new Column(value, bounds, entries);
+            return new Column(value, bounds, entries, integer);
         }
 
         Column withBounds(Range range) {
-            return new Column(cost, range, entries);
+            return new Column(cost, range, entries, integer);
         }
 
         Column withEntry(int row, UnaryOperator<Rational> change) {
-            return new Column(cost, bounds, changed(entries, row, change));
+            return new Column(cost, bounds, changed(entries, row, change), integer);
         }
     }
 
@@ -39,7 +44,8 @@ record SmallProgram(Sense sense, Rational constant, List<Range> rows, List<Colum
             for (int k = matrix.start(j); k < matrix.end(j); k++) {
                 entries.set(matrix.row(k), matrix.values().exact(k));
             }
-            columns.add(new Column(program.costs().exact(j), Range.of(program.lower(), program.upper(), j), entries));
+            Range bounds = Range.of(program.lower(), program.upper(), j);
+            columns.add(new Column(program.costs().exact(j), bounds, entries, program.isInteger(j)));
         }
         return new SmallProgram(program.sense(), program.constant(), rows, columns);
     }
@@ -54,7 +60,7 @@ record SmallProgram(Sense sense, Rational constant, List<Range> rows, List<Colum
         for (Column column : columns) {
             String name = "x" + (model.variableCount() + 1);
             int j = model.addVariable(name, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-            model.setCost(j, column.cost);
+            model.setCost(j, column.cost).setInteger(j, column.integer);
             if (column.bounds.lower() != null) model.setLower(j, column.bounds.lower());
             if (column.bounds.upper() != null) model.setUpper(j, column.bounds.upper());
             for (int i = 0; i < rows.size(); i++) {
@@ -78,7 +84,8 @@ record SmallProgram(Sense sense, Rational constant, List<Range> rows, List<Colum
 
     SmallProgram withoutRows(int from, int to) {
         List<Column> shorter = columns.stream()
-                .map(column -> new Column(column.cost, column.bounds, without(column.entries, from, to)))
+                .map(column ->
+                        new Column(column.cost, column.bounds, without(column.entries, from, to), column.integer))
                 .toList();
         return new SmallProgram(sense, constant, without(rows, from, to), shorter);
     }
@@ -104,7 +111,7 @@ record SmallProgram(Sense sense, Rational constant, List<Range> rows, List<Colum
         return new SmallProgram(sense, constant, changed(rows, row, sides -> sides.map(factor::multiply)), scaled);
     }
 
-    /** Measures a variable in a unit that is a positive factor larger, which changes no verdict or objective. */
+    /** Measures a continuous variable in a unit that is a positive factor larger, which changes no answer. */
     SmallProgram withColumnScaled(int column, Rational factor) {
         return withColumn(
                 column,

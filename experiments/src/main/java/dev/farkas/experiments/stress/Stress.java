@@ -11,8 +11,11 @@ import java.util.concurrent.CancellationException;
  * Tries an algorithm, its options and plug-ins on seeded hard cases, compares each answer with the exact one, and
  * shrinks what fails. Immutable: each {@code with} method returns a copy.
  *
- * <p>Each case is solved twice: with the settings as given, and with presolve and the crash basis off if the algorithm
- * has them, since they would do most of a small case's work before the part under test ever ran.
+ * <p>The cases are integer programs if the algorithm {@linkplain dev.farkas.solve.Solver#keepsIntegers is for those}
+ * or, where none is chosen, if the options or plug-ins are. Otherwise they are linear programs.
+ *
+ * <p>Each case is solved twice: with the settings as given, and with presolve and the like off if the algorithm has
+ * them, since they would do most of a small case's work before the part under test ever ran.
  */
 public final class Stress {
     /** The number of cases in a run, unless another is chosen. */
@@ -23,6 +26,9 @@ public final class Stress {
 
     /** The iterations that a solve may make, unless another limit is chosen. Bland's rule needs far fewer. */
     public static final long ITERATION_LIMIT = 20_000;
+
+    /** The same for an integer program. */
+    public static final long INTEGER_ITERATION_LIMIT = 200_000;
 
     /** The time after which a solve times out, unless another is chosen. */
     public static final Duration TIME_LIMIT = Duration.ofSeconds(10);
@@ -48,7 +54,13 @@ public final class Stress {
      */
     public static Stress of(Settings settings) {
         Settings untimed = settings.withTimeLimit(ChronoUnit.FOREVER.getDuration());
-        return new Stress(untimed, FAILURE_LIMIT, TIME_LIMIT, new Cancellation()).withIterationLimit(ITERATION_LIMIT);
+        Stress stress = new Stress(untimed, FAILURE_LIMIT, TIME_LIMIT, new Cancellation());
+        return stress.withIterationLimit(stress.hasIntegerCases() ? INTEGER_ITERATION_LIMIT : ITERATION_LIMIT);
+    }
+
+    /** Tells whether the cases are integer programs. */
+    public boolean hasIntegerCases() {
+        return Suite.suitedTo(settings) == Suite.INTEGER;
     }
 
     /** Sets the iterations after which a solve counts as a failure. */
@@ -82,10 +94,11 @@ public final class Stress {
         if (cases < 1) throw new UsageException("the number of cases must be at least 1");
         Watchdog watchdog = new Watchdog(timeLimit, cancellation);
         Report report = new Report();
-        Examiner examiner = new Examiner(settings, watchdog, report);
+        Suite suite = Suite.suitedTo(settings);
+        Examiner examiner = new Examiner(settings, suite, watchdog, report);
         for (int k = 0; k < cases && report.failures.size() < failureLimit && !watchdog.hasTimedOut(); k++) {
             try {
-                examiner.examine(Case.of(firstSeed + k));
+                examiner.examine(suite.caseOf(firstSeed + k));
             } catch (UsageException refusal) {
                 report.refused++;
                 boolean allRefused = report.refused == k + 1;

@@ -23,6 +23,11 @@ public final class GomorySolver extends IntegerSolver {
     }
 
     @Override
+    public boolean keepsIntegers() {
+        return true;
+    }
+
+    @Override
     public Optional<String> whyNot(String key) {
         return Optional.ofNullable(
                 switch (key.split("\\.", -1)[0]) {
