@@ -21,6 +21,7 @@ module dev.farkas.integer {
             dev.farkas.integer.cuts.ImpliedBoundCuts,
             dev.farkas.integer.cuts.RoundingCuts,
             dev.farkas.integer.cuts.ZeroHalfCuts,
+            dev.farkas.integer.gomory.GomorySolver,
             dev.farkas.integer.heuristics.Diving,
             dev.farkas.integer.heuristics.FeasibilityPump,
             dev.farkas.integer.heuristics.Rens,

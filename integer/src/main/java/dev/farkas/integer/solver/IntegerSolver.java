@@ -36,6 +36,11 @@ public abstract class IntegerSolver implements Solver<LinearProgram, LinearCerti
     }
 
     @Override
+    public final boolean keepsIntegers() {
+        return true;
+    }
+
+    @Override
     public LinearCertificate solve(LinearProgram program, Run run) {
         if (program.integerCount() == 0) return relaxation(program, run);
         LinearCertificate found = search(program, run).orElseGet(() -> resolveUnbounded(program, run));
