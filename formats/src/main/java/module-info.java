@@ -10,4 +10,11 @@ module dev.farkas.formats {
     requires org.apache.commons.csv;
 
     exports dev.farkas.formats;
+    exports dev.farkas.formats.kind;
+
+    uses dev.farkas.plugin.Part;
+
+    provides dev.farkas.plugin.Part with
+            dev.farkas.formats.builtin.GameKind,
+            dev.farkas.formats.builtin.LinearKind;
 }

@@ -4,6 +4,7 @@ import dev.farkas.formats.CertificateFile;
 import dev.farkas.formats.FormatException;
 import dev.farkas.formats.ModelFiles;
 import dev.farkas.formats.ReadOptions;
+import dev.farkas.formats.kind.Kinds;
 import dev.farkas.linear.Sense;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Check;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {"  farkas check diet.json", "  farkas check examples/diet.lp diet.json"})
 final class CheckCommand implements Callable<Integer> {
+    private final Environment environment;
     private final Terminal terminal;
 
     @Parameters(
@@ -38,8 +40,12 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private ReadingFlags reading = new ReadingFlags();
 
-    CheckCommand(Terminal terminal) {
-        this.terminal = terminal;
+    @Mixin
+    private PluginFlags plugins = new PluginFlags();
+
+    CheckCommand(Environment environment) {
+        this.environment = environment;
+        this.terminal = environment.terminal();
     }
 
     @Override
@@ -48,8 +54,9 @@ final class CheckCommand implements Callable<Integer> {
         CertificateFile certificate = CertificateFile.read(files.get(files.size() - 1), terminal::warn);
         Path model = files.size() == 2 ? files.get(0) : recordedModel(certificate);
         ReadOptions options = reading.over(certificate.options());
-        Problem<?> problem = ModelFiles.read(model, options, terminal::warn);
-        Check check = certificate.check(problem, reading.precision());
+        Kinds kinds = plugins.kinds(environment);
+        Problem<?> problem = ModelFiles.read(kinds, model, options, terminal::warn);
+        Check check = certificate.check(kinds, problem, reading.precision());
 
         terminal.print("Model", model + " (" + problem + ")");
         // The certificate chooses these, and they change what is proved, so the user must see them.
@@ -87,6 +94,7 @@ final class CheckCommand implements Callable<Integer> {
         options.kind().ifPresent(kind -> flags.add("--problem " + kind));
         if (options.relax()) flags.add("--relax");
         options.sense().ifPresent(sense -> flags.add(sense == Sense.MAXIMIZE ? "--maximize" : "--minimize"));
+        options.parameters().forEach((key, value) -> flags.add(ReadingFlags.spelled(key, value)));
         return String.join(" ", flags);
     }
 }

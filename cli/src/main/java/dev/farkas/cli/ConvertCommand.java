@@ -3,6 +3,7 @@ package dev.farkas.cli;
 import dev.farkas.formats.FormatException;
 import dev.farkas.formats.ModelFiles;
 import dev.farkas.formats.ReadOptions;
+import dev.farkas.formats.kind.Kinds;
 import dev.farkas.problem.Problem;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -16,9 +17,10 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExample:%n",
         footer = "  farkas convert examples/diet.lp diet.mps.gz")
 final class ConvertCommand implements Callable<Integer> {
+    private final Environment environment;
     private final Terminal terminal;
 
-    @Parameters(index = "0", paramLabel = "IN", description = "A model in MPS or CPLEX LP format, perhaps compressed.")
+    @Parameters(index = "0", paramLabel = "IN", description = "A model of any kind, perhaps compressed.")
     private String in = "";
 
     @Parameters(
@@ -30,14 +32,19 @@ final class ConvertCommand implements Callable<Integer> {
     @Mixin
     private ReadingFlags reading = new ReadingFlags();
 
-    ConvertCommand(Terminal terminal) {
-        this.terminal = terminal;
+    @Mixin
+    private PluginFlags plugins = new PluginFlags();
+
+    ConvertCommand(Environment environment) {
+        this.environment = environment;
+        this.terminal = environment.terminal();
     }
 
     @Override
     public Integer call() throws FormatException {
-        Problem<?> problem = ModelFiles.read(Path.of(in), reading.over(ReadOptions.defaults()), terminal::warn);
-        ModelFiles.write(problem, Path.of(out), terminal::warn);
+        Kinds kinds = plugins.kinds(environment);
+        Problem<?> problem = ModelFiles.read(kinds, Path.of(in), reading.over(ReadOptions.defaults()), terminal::warn);
+        ModelFiles.write(kinds, problem, Path.of(out), terminal::warn);
         terminal.print("Wrote " + out + " (" + problem + ")");
         return ExitStatus.DONE;
     }

@@ -36,8 +36,8 @@ final class FarkasCommand {
         Terminal terminal = environment.terminal();
         CommandLine commands = new CommandLine(new FarkasCommand())
                 .addSubcommand(new SolveCommand(environment))
-                .addSubcommand(new CheckCommand(terminal))
-                .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(new CheckCommand(environment))
+                .addSubcommand(new ConvertCommand(environment))
                 .addSubcommand(new VerticesCommand(environment))
                 .addSubcommand(new PlotCommand(environment))
                 .addSubcommand(new ListCommand(environment))

@@ -3,6 +3,7 @@ package dev.farkas.cli;
 import dev.farkas.duality.Bound;
 import dev.farkas.duality.dual.Inspection;
 import dev.farkas.duality.dual.OptimalityConditions.Violation;
+import dev.farkas.formats.kind.Field;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.RealVector;
 import java.io.IOException;
@@ -65,8 +66,8 @@ record InspectionReport(LinearProgram program, Inspection inspection, boolean ex
             lines.json.writeEndObject();
         }
         lines.json.writeEndArray();
-        for (Answer.Listing listing : listings()) {
-            lines.vector(listing.field(), listing.names(), listing.values(), exact);
+        for (Field.Vector listing : listings()) {
+            lines.vector(listing.name(), listing.names(), listing.values(), exact);
         }
         lines.end();
     }
@@ -77,12 +78,12 @@ record InspectionReport(LinearProgram program, Inspection inspection, boolean ex
         lines.json.writeStringField("side", bound.side().name().toLowerCase(Locale.ROOT));
     }
 
-    private List<Answer.Listing> listings() {
-        List<Answer.Listing> listings = new ArrayList<>();
+    private List<Field.Vector> listings() {
+        List<Field.Vector> listings = new ArrayList<>();
         if (inspection.multipliers().isPresent()) {
             RealVector duals = inspection.multipliers().get();
-            listings.add(new Answer.Listing("duals", "Multipliers of the rows", program.rowNames(), duals));
-            listings.add(new Answer.Listing(
+            listings.add(new Field.Vector("duals", "Multipliers of the rows", program.rowNames(), duals));
+            listings.add(new Field.Vector(
                     "reduced_costs",
                     "Multipliers of the bounds",
                     program.variableNames(),
@@ -90,7 +91,7 @@ record InspectionReport(LinearProgram program, Inspection inspection, boolean ex
         }
         inspection
                 .improvingDirection()
-                .ifPresent(direction -> listings.add(new Answer.Listing(
+                .ifPresent(direction -> listings.add(new Field.Vector(
                         "direction", "A feasible direction that improves it", program.variableNames(), direction)));
         return listings;
     }

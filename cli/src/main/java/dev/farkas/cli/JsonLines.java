@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import dev.farkas.formats.kind.Field;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
 import java.io.IOException;
@@ -32,6 +33,52 @@ final class JsonLines {
         json.writeEndObject();
         json.writeRaw('\n');
         json.flush();
+    }
+
+    void field(Field field, boolean exact) throws IOException {
+        if (field instanceof Field.Text text) {
+            json.writeStringField(text.name(), text.value());
+        } else if (field instanceof Field.Vector vector) {
+            vector(vector.name(), vector.names(), vector.values(), exact);
+        } else if (field instanceof Field.Sequence sequence) {
+            sequence(sequence, exact);
+        } else {
+            labels((Field.Labels) field);
+        }
+    }
+
+    /** Whole numbers keep all their digits. */
+    private void sequence(Field.Sequence field, boolean exact) throws IOException {
+        json.writeArrayFieldStart(field.name());
+        RealVector values = field.values();
+        for (int k = 0; k < values.size(); k++) {
+            if (!values.isFinite(k)) {
+                value(values.get(k));
+            } else if (!exact
+                    && values.get(k) == Math.rint(values.get(k))
+                    && values.exact(k).isInteger()) {
+                json.writeNumber(values.exact(k).toString());
+            } else {
+                value(values.exact(k), exact);
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void labels(Field.Labels field) throws IOException {
+        boolean numbers = field.areNumbers();
+        int width = field.width();
+        json.writeArrayFieldStart(field.name());
+        for (int k = 0; k < field.labels().size(); k++) {
+            if (width > 1 && k % width == 0) json.writeStartArray();
+            if (numbers) {
+                json.writeNumber(field.labels().get(k));
+            } else {
+                json.writeString(field.labels().get(k));
+            }
+            if (width > 1 && k % width == width - 1) json.writeEndArray();
+        }
+        json.writeEndArray();
     }
 
     void vector(String field, List<String> names, RealVector values, boolean exact) throws IOException {

@@ -1,6 +1,7 @@
 package dev.farkas.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.farkas.formats.kind.Field;
 import dev.farkas.problem.Problem;
 import dev.farkas.problem.Status;
 import dev.farkas.problem.Verification;
@@ -43,12 +44,7 @@ final class JsonReport implements Report {
         if (result.status() == Status.LIMIT && result.lastProgress().isPresent()) {
             progress(result.lastProgress().get());
         }
-        if (answer.crossing().isPresent()) {
-            json.writeStringField("crossed_bounds", answer.crossing().get().name());
-        }
-        for (Answer.Listing listing : answer.listings()) {
-            lines.vector(listing.field(), listing.names(), listing.values(), answer.isExact());
-        }
+        for (Field field : answer.fields()) lines.field(field, answer.isExact());
     }
 
     @Override

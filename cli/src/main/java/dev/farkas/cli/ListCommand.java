@@ -1,12 +1,15 @@
 package dev.farkas.cli;
 
 import dev.farkas.formats.FormatException;
+import dev.farkas.formats.kind.ProblemKind;
 import dev.farkas.plugin.Option;
 import dev.farkas.plugin.Part;
 import dev.farkas.plugin.Registry;
 import dev.farkas.solve.Settings;
 import dev.farkas.solve.Solver;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -43,6 +46,13 @@ final class ListCommand implements Callable<Integer> {
         terminal.print("");
         terminal.print("Every algorithm also takes");
         Settings.COMMON_OPTIONS.forEach(option -> print(option, STEP, registry));
+        terminal.print("");
+        terminal.print("Kinds of problem, for --problem KIND");
+        for (ProblemKind<?, ?> kind : plugins.kinds(environment).all()) {
+            List<String> notes = new ArrayList<>(kind.extensions());
+            kind.parameters().forEach(key -> notes.add(ReadingFlags.spelled(key, "V")));
+            terminal.print(STEP + kind.name() + ": " + kind.description() + (notes.isEmpty() ? "" : " " + notes));
+        }
         return ExitStatus.DONE;
     }
 

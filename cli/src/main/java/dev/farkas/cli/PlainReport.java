@@ -1,10 +1,12 @@
 package dev.farkas.cli;
 
+import dev.farkas.formats.kind.Field;
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Problem;
 import dev.farkas.problem.Status;
 import dev.farkas.solve.Result;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A result for a person: verdict, objective, how it was verified, and then as many non-zeros as fit on a screen. */
@@ -26,9 +28,7 @@ final class PlainReport implements Report {
         if (!first) terminal.print("");
         first = false;
         summary(file, problem, result, answer);
-        for (Answer.Listing listing : answer.listings()) {
-            if (listing.title() != null) print(listing, answer.isExact());
-        }
+        for (Field field : answer.fields()) print(field, answer.isExact());
     }
 
     /** Prints the lines above the values. */
@@ -49,11 +49,9 @@ final class PlainReport implements Report {
             result.lastProgress()
                     .ifPresent(last -> terminal.print("Last seen", Wording.progress(last) + " (not checked)"));
         }
-        answer.crossing()
-                .ifPresent(crossed -> terminal.print(
-                        "Cause",
-                        "the " + crossed.kind() + " '" + crossed.name()
-                                + "' has its lower bound above its upper bound"));
+        for (Field field : answer.fields()) {
+            if (field instanceof Field.Text && field.title() != null) terminal.print("Cause", field.title());
+        }
     }
 
     @Override
@@ -62,20 +60,41 @@ final class PlainReport implements Report {
         terminal.error(setback.message().startsWith(file + ":") ? setback.message() : file + ": " + setback.message());
     }
 
-    void print(Answer.Listing listing, boolean exact) {
-        RealVector values = listing.values();
+    void print(Field field, boolean exact) {
+        String title = field.title();
+        if (title == null) return;
+        if (field instanceof Field.Vector vector) {
+            print(title, vector.names(), vector.values(), exact);
+        } else if (field instanceof Field.Sequence sequence) {
+            print(title, sequence.names(), sequence.values(), exact);
+        } else if (field instanceof Field.Labels labels) {
+            print(title, labels.labels(), labels.width());
+        }
+    }
+
+    /** Single labels share a line, and each group has its own. */
+    private void print(String title, List<String> labels, int width) {
+        int count = labels.size() / width;
+        int shown = Math.min(count, MOST_ENTRIES);
+        terminal.print("");
+        terminal.print(title + " (" + count + ")");
+        int step = width == 1 ? shown : width;
+        for (int k = 0; k < shown * width; k += step) {
+            terminal.print("  " + String.join("  ", labels.subList(k, k + step)));
+        }
+        if (shown < count) terminal.print("  ... and " + (count - shown) + " more; --json prints them all");
+    }
+
+    private void print(String title, List<String> names, RealVector values, boolean exact) {
         int[] nonZeros = IntStream.range(0, values.size())
                 .filter(k -> values.signum(k) != 0)
                 .toArray();
         int[] shown = Arrays.copyOf(nonZeros, Math.min(nonZeros.length, MOST_ENTRIES));
-        int longest = Arrays.stream(shown)
-                .map(k -> listing.names().get(k).length())
-                .max()
-                .orElse(0);
+        int longest = Arrays.stream(shown).map(k -> names.get(k).length()).max().orElse(0);
         terminal.print("");
-        terminal.print(listing.title() + " (" + nonZeros.length + " of " + values.size() + " non-zero)");
+        terminal.print(title + " (" + nonZeros.length + " of " + values.size() + " non-zero)");
         for (int k : shown) {
-            String name = listing.names().get(k);
+            String name = names.get(k);
             String gap = " ".repeat(2 + Math.max(0, Math.min(longest, WIDEST_COLUMN) - name.length()));
             terminal.print("  " + name + gap + Wording.number(values.exact(k), exact));
         }

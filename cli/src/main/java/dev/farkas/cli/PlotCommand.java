@@ -2,10 +2,21 @@ package dev.farkas.cli;
 
 import dev.farkas.duality.plot.GraphicalMethod;
 import dev.farkas.formats.FormatException;
+import dev.farkas.formats.ModelFiles;
+import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.SvgFiles;
+import dev.farkas.formats.kind.Kinds;
 import dev.farkas.linear.LinearProgram;
-import dev.farkas.picture.Diagram;
+import dev.farkas.picture.Picture;
+import dev.farkas.plugin.UsageException;
+import dev.farkas.problem.Certificate;
+import dev.farkas.problem.Problem;
+import dev.farkas.problem.Status;
+import dev.farkas.solve.Farkas;
+import dev.farkas.solve.LimitException;
+import dev.farkas.solve.Result;
 import dev.farkas.solve.Settings;
+import dev.farkas.solve.SolveException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -14,13 +25,16 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "plot",
-        description = "Draw a model with two variables, and the path of the simplex method (by default, revised).",
+        description = "Draw a small graph with its solution, or a model with two variables and the simplex path.",
         footerHeading = "%nExample:%n",
         footer = "  farkas plot examples/workshop.lp workshop.svg")
 final class PlotCommand implements Callable<Integer> {
     private final Environment environment;
 
-    @Parameters(index = "0", paramLabel = "FILE", description = "A linear program with two variables.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "A small graph, or a linear program with two variables.")
     private String file = "";
 
     @Parameters(index = "1", paramLabel = "OUT.svg", description = "The picture to write.")
@@ -40,13 +54,32 @@ final class PlotCommand implements Callable<Integer> {
     public Integer call() throws FormatException {
         Terminal terminal = environment.terminal();
         Settings settings = solving.settings(environment);
-        // The primal method walks along the region's edges, as the graphical method is taught.
-        if (solving.algorithm().isEmpty()) settings = settings.withAlgorithm("revised");
-        LinearProgram program = reading.linear(file, terminal);
-        Diagram diagram = GraphicalMethod.diagram(program, settings);
-        SvgFiles.write(diagram, Path.of(out));
+        Kinds kinds = solving.kinds(environment);
+        Problem<?> problem =
+                ModelFiles.read(kinds, Path.of(file), reading.over(ReadOptions.defaults()), terminal::warn);
+        Picture picture;
+        if (problem instanceof LinearProgram program) {
+            // The primal method walks along the region's edges, as the graphical method is taught.
+            if (solving.algorithm().isEmpty()) settings = settings.withAlgorithm("revised");
+            picture = GraphicalMethod.diagram(program, settings);
+        } else {
+            picture = solved(kinds, problem, settings.withPrecision(reading.precision()));
+        }
+        SvgFiles.write(picture, Path.of(out));
         terminal.print("Wrote " + out);
-        terminal.print(diagram.caption());
+        terminal.print(picture.caption());
         return ExitStatus.DONE;
+    }
+
+    private static <C extends Certificate> Picture solved(Kinds kinds, Problem<C> problem, Settings settings) {
+        Result<C> result = Farkas.solve(problem, settings);
+        if (result.status() == Status.LIMIT) {
+            throw new LimitException(result.message().orElseThrow());
+        }
+        C certificate = result.certificate()
+                .orElseThrow(() -> new SolveException(result.message().orElseThrow()));
+        return kinds.of(problem)
+                .picture(problem, certificate)
+                .orElseThrow(() -> new UsageException("there is no picture of " + problem));
     }
 }

@@ -5,6 +5,7 @@ import dev.farkas.duality.sensitivity.Sensitivity;
 import dev.farkas.duality.sensitivity.Sensitivity.PriceHolds;
 import dev.farkas.duality.sensitivity.Uniqueness;
 import dev.farkas.duality.sensitivity.WhatIf;
+import dev.farkas.formats.kind.Field;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.Rational;
@@ -151,8 +152,8 @@ final class SensitivityReport {
         lines.json.writeEndObject();
         if (!places.isEmpty()) writeEntries(lines);
         lines.json.writeBooleanField("unique", uniqueness.isUnique());
-        for (Answer.Listing listing : alternatives()) {
-            lines.vector(listing.field(), listing.names(), listing.values(), exact);
+        for (Field.Vector listing : alternatives()) {
+            lines.vector(listing.name(), listing.names(), listing.values(), exact);
         }
         if (whatIf != null) {
             lines.json.writeObjectFieldStart("what_if");
@@ -198,16 +199,16 @@ final class SensitivityReport {
         }
     }
 
-    private List<Answer.Listing> alternatives() {
-        List<Answer.Listing> listings = new ArrayList<>();
+    private List<Field.Vector> alternatives() {
+        List<Field.Vector> listings = new ArrayList<>();
         List<String> names = program.variableNames();
         uniqueness
                 .otherOptimum()
-                .ifPresent(point -> listings.add(new Answer.Listing("other_optimum", "Another optimum", names, point)));
+                .ifPresent(point -> listings.add(new Field.Vector("other_optimum", "Another optimum", names, point)));
         uniqueness
                 .ray()
-                .ifPresent(ray -> listings.add(new Answer.Listing(
-                        "optimal_ray", "A direction in which it stays optimal for ever", names, ray)));
+                .ifPresent(ray -> listings.add(
+                        new Field.Vector("optimal_ray", "A direction in which it stays optimal for ever", names, ray)));
         return listings;
     }
 

@@ -38,7 +38,7 @@ final class SolveCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "A model in MPS or CPLEX LP format, perhaps compressed.")
+            description = "A model, perhaps compressed; 'farkas list' shows the kinds.")
     private List<String> files = new ArrayList<>();
 
     @Option(
@@ -68,6 +68,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         ReadOptions options = reading.over(ReadOptions.defaults());
         Settings settings = solving.settings(environment).withPrecision(reading.precision());
+        options.kind().ifPresent(solving.kinds(environment)::named);
         if (certificateFile != null) vet(certificateFile);
         Report report = Report.of(json, terminal);
         int worst = ExitStatus.DONE;
@@ -96,7 +97,12 @@ final class SolveCommand implements Callable<Integer> {
         Setback setback = Setback.CANCELLED;
         try {
             if (!environment.cancellation().isCancelled()) {
-                return solve(file, ModelFiles.read(Path.of(file), options, terminal::warn), options, settings, report);
+                return solve(
+                        file,
+                        ModelFiles.read(solving.kinds(environment), Path.of(file), options, terminal::warn),
+                        options,
+                        settings,
+                        report);
             }
         } catch (FormatException | RuntimeException | OutOfMemoryError thrown) {
             setback = Setback.of(thrown);
@@ -112,7 +118,7 @@ final class SolveCommand implements Callable<Integer> {
                     + " --relax solves its linear relaxation");
         }
         Result<C> result = Farkas.solve(problem, settings.withListener(new ProgressDisplay(terminal, trace)));
-        Answer answer = Answer.of(problem, result, reading.precision());
+        Answer answer = Answer.of(solving.kinds(environment), problem, result, reading.precision());
         int status = ExitStatus.of(result.status());
         if (certificateFile != null && !save(certificateFile, problem, result, Path.of(file), options)) {
             status = Math.max(status, ExitStatus.BAD_INPUT);
@@ -129,7 +135,10 @@ final class SolveCommand implements Callable<Integer> {
             return true;
         }
         try {
-            CertificateFile.of(problem, result.certificate().get())
+            CertificateFile.of(
+                            solving.kinds(environment),
+                            problem,
+                            result.certificate().get())
                     .withSource(model, options)
                     .write(out);
             return true;

@@ -1,6 +1,8 @@
 package dev.farkas.cli;
 
 import dev.farkas.formats.FormatException;
+import dev.farkas.formats.kind.Kinds;
+import dev.farkas.formats.kind.ProblemKind;
 import dev.farkas.plugin.Part;
 import dev.farkas.plugin.Registry;
 import dev.farkas.plugin.UsageException;
@@ -53,10 +55,15 @@ final class SolvingFlags {
         return timeLimit().map(settings::withTimeLimit).orElse(settings);
     }
 
+    Kinds kinds(Environment environment) throws FormatException {
+        return plugins.kinds(environment);
+    }
+
     /** Loading a part does not choose it, which is easy to overlook. */
     private void warnIfUnused(Registry registry, Environment environment) {
         List<String> loaded = new ArrayList<>(registry.names(Part.class));
         environment.registry().get().names(Part.class).forEach(loaded::remove);
+        if (registry.names(ProblemKind.class).stream().anyMatch(loaded::contains)) return;
         if (loaded.stream().anyMatch(name -> name.equals(algorithm) || options.containsValue(name))) return;
         environment
                 .terminal()

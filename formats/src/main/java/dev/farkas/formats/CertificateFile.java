@@ -1,17 +1,13 @@
 package dev.farkas.formats;
 
+import dev.farkas.formats.builtin.LinearKind;
 import dev.farkas.formats.certificate.Document;
 import dev.farkas.formats.certificate.DocumentReader;
 import dev.farkas.formats.certificate.DocumentWriter;
 import dev.farkas.formats.certificate.Evidence;
-import dev.farkas.formats.certificate.GameEvidence;
-import dev.farkas.formats.certificate.LinearEvidence;
-import dev.farkas.formats.certificate.Mismatch;
+import dev.farkas.formats.kind.Kinds;
+import dev.farkas.formats.kind.Mismatch;
 import dev.farkas.formats.text.TextFault;
-import dev.farkas.game.MatrixGame;
-import dev.farkas.game.Strategies;
-import dev.farkas.linear.LinearCertificate;
-import dev.farkas.linear.LinearProgram;
 import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Check;
 import dev.farkas.problem.Fault;
@@ -43,32 +39,24 @@ public final class CertificateFile {
         this.options = options;
     }
 
-    /**
-     * Prepares a certificate to be written.
-     *
-     * @throws IllegalArgumentException if this kind of problem has no certificate files
-     */
+    /** Prepares a certificate of a standard kind of problem to be written. */
     public static <C extends Certificate> CertificateFile of(Problem<C> problem, C certificate) {
-        if (problem instanceof LinearProgram program && certificate instanceof LinearCertificate linear) {
-            return new CertificateFile(LinearEvidence.of(program, linear), null, ReadOptions.defaults());
-        }
-        if (problem instanceof MatrixGame game && certificate instanceof Strategies strategies) {
-            return new CertificateFile(
-                    GameEvidence.of(game, strategies),
-                    null,
-                    ReadOptions.defaults().withKind(GameEvidence.KIND));
-        }
-        throw new IllegalArgumentException(
-                "there are no certificate files for a " + problem.getClass().getSimpleName());
+        return of(Kinds.standard(), problem, certificate);
+    }
+
+    /** Prepares a certificate of one of some kinds of problem to be written. */
+    public static <C extends Certificate> CertificateFile of(Kinds kinds, Problem<C> problem, C certificate) {
+        return new CertificateFile(Evidence.of(kinds.of(problem), problem, certificate), null, ReadOptions.defaults());
     }
 
     /** Reads a file. */
     public static CertificateFile read(Path file, Consumer<String> warnings) throws FormatException {
         return TextFiles.read(file, warnings, (lines, notes) -> {
             Document document = DocumentReader.read(lines, notes);
-            ReadOptions options = ReadOptions.defaults().withRelax(document.relax());
-            if (document.sense() != null) options = options.withSense(document.sense());
-            if (document.evidence().kind().equals(GameEvidence.KIND)) options = options.withKind(GameEvidence.KIND);
+            ReadOptions options = document.options();
+            String kind = document.evidence().kind();
+            // A linear program may be the relaxation of whatever kind its file holds.
+            if (options.kind().isEmpty() && !kind.equals(LinearKind.NAME)) options = options.withKind(kind);
             Path model = document.model() == null ? null : resolve(file, document.model());
             return new CertificateFile(document.evidence(), model, options);
         });
@@ -83,8 +71,7 @@ public final class CertificateFile {
     public void write(Path file) throws FormatException {
         TextFiles.write(file, warning -> {}, (out, notes) -> {
             String route = model == null || !Files.isRegularFile(model) ? null : route(file, model);
-            DocumentWriter.write(
-                    new Document(route, options.relax(), options.sense().orElse(null), evidence), out);
+            DocumentWriter.write(new Document(route, options, evidence), out);
         });
     }
 
@@ -105,14 +92,13 @@ public final class CertificateFile {
 
     /** Checks the certificate with the problem's own checker. It is rejected if its digest or its names do not fit. */
     public Check check(Problem<?> problem, Precision precision) {
+        return check(Kinds.standard(), problem, precision);
+    }
+
+    /** Checks the certificate of one of some kinds of problem. */
+    public <C extends Certificate> Check check(Kinds kinds, Problem<C> problem, Precision precision) {
         try {
-            if (problem instanceof LinearProgram program) {
-                return program.check(LinearEvidence.certificate(evidence, program), precision);
-            }
-            if (problem instanceof MatrixGame game) {
-                return game.check(GameEvidence.certificate(evidence, game), precision);
-            }
-            return rejected("the certificate is for another kind of problem");
+            return problem.check(evidence.certificate(kinds.of(problem), problem), precision);
         } catch (Mismatch mismatch) {
             return rejected(String.valueOf(mismatch.getMessage()));
         }

@@ -1,20 +1,23 @@
 package dev.farkas.formats;
 
-import dev.farkas.formats.matrix.LabelledMatrix;
-import dev.farkas.formats.matrix.MatrixReader;
+import dev.farkas.formats.builtin.LinearKind;
+import dev.farkas.formats.kind.Kinds;
+import dev.farkas.formats.kind.ProblemKind;
+import dev.farkas.formats.linear.Format;
 import dev.farkas.formats.text.Compression;
-import dev.farkas.formats.text.Lines;
+import dev.farkas.formats.text.Excerpt;
+import dev.farkas.formats.text.OpenText;
 import dev.farkas.formats.text.TextFault;
-import dev.farkas.formats.text.Warnings;
-import dev.farkas.game.MatrixGame;
 import dev.farkas.linear.LinearProgram;
+import dev.farkas.plugin.UsageException;
+import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Problem;
-import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * Reads and writes problems as MPS and CPLEX LP files, plain or compressed with gzip or bzip2.
+ * Reads and writes problems of every {@linkplain ProblemKind kind}, plain or compressed with gzip or bzip2.
  *
  * <p>Nothing is printed. Each warning goes to the caller's consumer as one line that starts with the file's name, once
  * the file has been read or written in full.
@@ -25,41 +28,86 @@ public final class ModelFiles {
     /** Reads a linear program as its file has it, integer marks included. */
     public static LinearProgram readLinear(Path file, Consumer<String> warnings) throws FormatException {
         return TextFiles.read(file, warnings, (lines, notes) -> {
-            if (read(file, lines, notes) instanceof LinearProgram program) return program;
+            String extension = Compression.formatExtension(file);
+            if (detect(Kinds.standard(), file, String.valueOf(lines.peek())) instanceof LinearKind) {
+                return Format.read(extension, lines, notes);
+            }
             throw new TextFault("the file holds another kind of problem than a linear program");
         });
     }
 
-    /** Reads a problem of whatever kind the file holds. */
+    /** Reads a problem of whichever standard kind the file holds. */
     public static Problem<?> read(Path file, ReadOptions options, Consumer<String> warnings) throws FormatException {
+        return read(Kinds.standard(), file, options, warnings);
+    }
+
+    /** Reads a problem of one of some kinds. */
+    public static Problem<?> read(Kinds kinds, Path file, ReadOptions options, Consumer<String> warnings)
+            throws FormatException {
+        Optional<ProblemKind<?, ?>> named = options.kind().map(kinds::named);
         return TextFiles.read(file, warnings, (lines, notes) -> {
-            boolean isTable = Compression.formatExtension(file).equals(".csv");
-            if (isTable && options.kind().isEmpty()) {
-                throw new TextFault("a table does not say what kind of problem it is; name it, as in --problem game");
+            ProblemKind<?, ?> kind =
+                    named.isPresent() ? named.get() : detect(kinds, file, String.valueOf(lines.peek()));
+            for (String key : options.parameters().keySet()) {
+                if (!kind.parameters().contains(key)) {
+                    throw new UsageException(
+                            "a problem of the kind '" + kind.name() + "' takes no " + Excerpt.quote(key));
+                }
             }
-            Problem<?> problem = options.kind().isPresent()
-                    ? game(MatrixReader.read(lines, notes, isTable))
-                    : read(file, lines, notes);
-            if (options.sense().isPresent()) notes.withdraw(Warnings.SENSE);
-            return options.applyTo(problem);
+            Problem<?> problem = kind.read(new OpenText(Compression.formatExtension(file), lines, notes), options);
+            return options.relax() ? relaxed(kinds, problem) : problem;
         });
     }
 
-    private static MatrixGame game(LabelledMatrix matrix) {
-        return new MatrixGame(matrix.rowNames(), matrix.columnNames(), matrix.values());
+    /** Goes by the name; then by the first line. What is left is for the linear readers to make out or refuse. */
+    private static ProblemKind<?, ?> detect(Kinds kinds, Path file, String firstLine) throws TextFault {
+        String extension = Compression.formatExtension(file);
+        for (ProblemKind<?, ?> kind : kinds.all()) {
+            if (kind.extensions().contains(extension)) return kind;
+        }
+        if (extension.equals(".csv")) {
+            throw new TextFault("a table does not say what kind of problem it is; name it, as in --problem game");
+        }
+        for (ProblemKind<?, ?> kind : kinds.all()) {
+            if (!GeneratorFiles.isNamedSo(file) && kind.recognises(firstLine)) return kind;
+        }
+        return kinds.named(LinearKind.NAME);
     }
 
-    private static Problem<?> read(Path file, Lines lines, Warnings warnings) throws IOException {
-        return Format.forReading(file, lines, warnings).reader().read(lines, warnings);
+    private static <C extends Certificate> Problem<?> relaxed(Kinds kinds, Problem<C> problem) {
+        Optional<LinearProgram> program = kinds.of(problem).program(problem);
+        return program.isPresent() ? program.get().relaxed() : problem;
     }
 
     /**
      * Writes a problem in the format that the file's name ends in, such as {@code .lp} or {@code .mps.gz}. It reads
-     * back as exactly the same problem, but for names that the format cannot hold, which are changed with a warning.
+     * back as exactly the same problem, but for names that the format cannot hold, which are changed with a warning. In
+     * a format of linear programs, another kind of problem is written as {@linkplain ProblemKind#program one}.
      *
      * @throws FormatException if the format cannot hold the problem, or writing fails; an existing file is left whole
      */
     public static void write(Problem<?> problem, Path file, Consumer<String> warnings) throws FormatException {
-        TextFiles.write(file, warnings, (out, notes) -> Format.forWriting(file).write(problem, out, notes));
+        write(Kinds.standard(), problem, file, warnings);
+    }
+
+    /** Writes a problem of one of some kinds. */
+    public static <C extends Certificate> void write(
+            Kinds kinds, Problem<C> problem, Path file, Consumer<String> warnings) throws FormatException {
+        ProblemKind<Problem<C>, C> kind = kinds.of(problem);
+        String extension = Compression.formatExtension(file);
+        TextFiles.write(file, warnings, (out, notes) -> {
+            Optional<Format> linear = Format.named(extension);
+            if (linear.isPresent()) {
+                LinearProgram program = kind.program(problem)
+                        .orElseThrow(() -> new TextFault(linear.get().name() + " cannot hold " + problem));
+                linear.get().writer().write(program, out, notes);
+            } else if (kind.extensions().contains(extension)) {
+                kind.write(problem, out);
+            } else {
+                boolean hasOwn = !kind.extensions().isEmpty() && !(problem instanceof LinearProgram);
+                throw new TextFault("the name must end as that of a format does: " + Format.choices()
+                        + (hasOwn ? " or " + kind.extensions().get(0) : ""));
+            }
+        });
     }
 }

@@ -1,30 +1,27 @@
 package dev.farkas.formats;
 
-import dev.farkas.formats.certificate.GameEvidence;
-import dev.farkas.formats.certificate.LinearEvidence;
-import dev.farkas.game.MatrixGame;
-import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
-import dev.farkas.plugin.UsageException;
-import dev.farkas.problem.Problem;
-import java.util.List;
+import java.util.Collections;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** How the problem that is wanted differs from the one in its file. Immutable: each {@code with} returns a copy. */
 public final class ReadOptions {
-    private static final List<String> KINDS = List.of(GameEvidence.KIND, LinearEvidence.KIND);
-    private static final ReadOptions DEFAULTS = new ReadOptions(false, null, null);
+    private static final ReadOptions DEFAULTS = new ReadOptions(false, null, null, Map.of());
 
     private final boolean relax;
     private final @Nullable Sense sense;
     private final @Nullable String kind;
+    private final Map<String, String> parameters;
 
-    private ReadOptions(boolean relax, @Nullable Sense sense, @Nullable String kind) {
+    private ReadOptions(boolean relax, @Nullable Sense sense, @Nullable String kind, Map<String, String> parameters) {
         this.kind = kind;
         this.relax = relax;
         this.sense = sense;
+        this.parameters = parameters;
     }
 
     /** Returns the options that take a file as it is. */
@@ -32,35 +29,34 @@ public final class ReadOptions {
         return DEFAULTS;
     }
 
-    /** Chooses whether integer variables become continuous. */
+    /** Chooses whether the problem gives way to its linear program, with every variable continuous. */
     public ReadOptions withRelax(boolean relax) {
-        return new ReadOptions(relax, sense, kind);
+        return new ReadOptions(relax, sense, kind, parameters);
     }
 
     /** Chooses the objective's sense, whatever the file says. */
     public ReadOptions withSense(Sense sense) {
-        return new ReadOptions(relax, sense, kind);
+        return new ReadOptions(relax, sense, kind, parameters);
     }
 
-    /**
-     * Names the kind of problem, where a file cannot: {@code game} for a matrix of payoffs.
-     *
-     * @throws UsageException if there is no such kind
-     */
+    /** Names the kind of problem, where a file cannot: {@code game} for a matrix of payoffs, say. */
     public ReadOptions withKind(String kind) {
-        if (!KINDS.contains(kind)) {
-            throw new UsageException(
-                    "unknown kind of problem '" + kind + "'; the choices are " + String.join(", ", KINDS));
-        }
-        return new ReadOptions(relax, sense, kind.equals(LinearEvidence.KIND) ? null : kind);
+        return new ReadOptions(relax, sense, kind, parameters);
     }
 
-    /** Returns the kind of problem, if it is one that a file cannot name itself. */
+    /** Gives a part of the problem that its file lacks, such as the {@code source} of a path. */
+    public ReadOptions withParameter(String key, String value) {
+        Map<String, String> more = new TreeMap<>(parameters);
+        more.put(key, value);
+        return new ReadOptions(relax, sense, kind, Collections.unmodifiableMap(more));
+    }
+
+    /** Returns the kind of problem, if it was named. */
     public Optional<String> kind() {
         return Optional.ofNullable(kind);
     }
 
-    /** Tells whether integer variables become continuous. */
+    /** Tells whether the problem gives way to its linear relaxation. */
     public boolean relax() {
         return relax;
     }
@@ -70,13 +66,9 @@ public final class ReadOptions {
         return Optional.ofNullable(sense);
     }
 
-    Problem<?> applyTo(Problem<?> problem) {
-        if (problem instanceof MatrixGame && sense == Sense.MINIMIZE) {
-            throw new UsageException("in a game the row player always maximises; negate the payoffs instead");
-        }
-        if (!(problem instanceof LinearProgram program)) return problem;
-        LinearProgram turned = sense == null ? program : program.withSense(sense);
-        return relax ? turned.relaxed() : turned;
+    /** Returns the parameters, in the order of their keys. */
+    public Map<String, String> parameters() {
+        return parameters;
     }
 
     @Override
@@ -84,11 +76,12 @@ public final class ReadOptions {
         return object instanceof ReadOptions other
                 && relax == other.relax
                 && sense == other.sense
-                && Objects.equals(kind, other.kind);
+                && Objects.equals(kind, other.kind)
+                && parameters.equals(other.parameters);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(relax, sense, kind);
+        return Objects.hash(relax, sense, kind, parameters);
     }
 }

@@ -4,6 +4,7 @@ import dev.farkas.formats.svg.DiagramDrawing;
 import dev.farkas.formats.text.Compression;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.picture.Diagram;
+import dev.farkas.picture.Picture;
 import java.nio.file.Path;
 
 /** Draws pictures as SVG files, from geometry that is computed elsewhere. */
@@ -11,16 +12,16 @@ public final class SvgFiles {
     private SvgFiles() {}
 
     /**
-     * Draws a diagram. Its texts stay text, whatever characters they have.
+     * Draws a picture. Its texts stay text, whatever characters they have.
      *
      * @throws FormatException if the name is not that of an SVG file, or writing fails; an existing file is left whole
      */
-    public static void write(Diagram diagram, Path file) throws FormatException {
+    public static void write(Picture picture, Path file) throws FormatException {
         TextFiles.write(file, warning -> {}, (out, notes) -> {
             if (!Compression.formatExtension(file).equals(".svg")) {
                 throw new TextFault("the name of a picture must end in .svg");
             }
-            out.write(DiagramDrawing.svg(diagram));
+            out.write(DiagramDrawing.svg((Diagram) picture));
         });
     }
 }

@@ -12,7 +12,8 @@ import java.util.List;
  * @param vertical the second
  * @param marks all within the ranges of the axes
  */
-public record Diagram(String title, String caption, Axis horizontal, Axis vertical, List<Mark> marks) {
+public record Diagram(String title, String caption, Axis horizontal, Axis vertical, List<Mark> marks)
+        implements Picture {
     /** Copies the marks. */
     public Diagram {
         marks = List.copyOf(marks);

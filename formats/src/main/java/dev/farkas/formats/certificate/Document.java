@@ -1,6 +1,6 @@
 package dev.farkas.formats.certificate;
 
-import dev.farkas.linear.Sense;
+import dev.farkas.formats.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,11 +8,9 @@ import org.jspecify.annotations.Nullable;
  * that older releases would misjudge gets a higher {@link #FORMAT}.
  *
  * @param model the model's path from the certificate's folder, if that is known
- * @param relax whether the model was read without its integer marks
- * @param sense the sense that replaced the model's own, if one did
+ * @param options what the model was read with
  * @param evidence the certificate itself
  */
-public record Document(
-        @Nullable String model, boolean relax, @Nullable Sense sense, Evidence evidence) {
+public record Document(@Nullable String model, ReadOptions options, Evidence evidence) {
     static final int FORMAT = 1;
 }

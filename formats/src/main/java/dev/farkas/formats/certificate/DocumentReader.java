@@ -11,7 +11,8 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
-import dev.farkas.formats.certificate.Evidence.NamedVector;
+import dev.farkas.formats.ReadOptions;
+import dev.farkas.formats.kind.Field;
 import dev.farkas.formats.text.Limits;
 import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.text.LinesReader;
@@ -46,10 +47,9 @@ public final class DocumentReader {
     private final JsonParser json;
     private final Warnings warnings;
     private final Map<String, String> texts = new HashMap<>();
-    private final Map<String, NamedVector> vectors = new HashMap<>();
+    private final List<Field> fields = new ArrayList<>();
     private boolean hasFormat;
-    private boolean relax;
-    private @Nullable Sense sense;
+    private ReadOptions options = ReadOptions.defaults();
     private @Nullable Status claim;
 
     private DocumentReader(JsonParser json, Warnings warnings) {
@@ -93,7 +93,7 @@ public final class DocumentReader {
         if (!hasFormat) throw missing("format");
         if (claim == null) throw missing("status");
         String model = texts.remove("model");
-        return new Document(model, relax, sense, new Evidence(take("problem"), take("digest"), claim, vectors, texts));
+        return new Document(model, options, new Evidence(take("problem"), take("digest"), claim, fields));
     }
 
     /** Moves to the value of the next field, and returns its name; or null at the end of the object. */
@@ -120,26 +120,66 @@ public final class DocumentReader {
             switch (option) {
                 case "relax" -> {
                     if (!json.currentToken().isBoolean()) throw expected("true or false");
-                    relax = json.getBooleanValue();
+                    options = options.withRelax(json.getBooleanValue());
                 }
-                case "sense" -> sense = choice(Sense.values());
-                default -> throw TextFault.expected(line(), "the option relax or sense", option);
+                case "sense" -> options = options.withSense(choice(Sense.values()));
+                case "problem" -> options = options.withKind(text());
+                case "parameters" -> parameters();
+                default -> throw TextFault.expected(line(), "the option relax or sense, problem or parameters", option);
             }
         }
     }
 
+    private void parameters() throws IOException {
+        if (!json.isExpectedStartObjectToken()) throw expected("an object of parameters");
+        for (String key = nextField(); key != null; key = nextField()) options = options.withParameter(key, text());
+    }
+
     private void other(String field) throws IOException {
         if (json.hasToken(JsonToken.VALUE_STRING)) {
-            texts.put(field, json.getText());
+            fields.add(new Field.Text(field, null, json.getText()));
         } else if (json.isExpectedStartObjectToken()) {
-            vectors.put(field, vector());
+            fields.add(vector(field));
+        } else if (json.isExpectedStartArrayToken()) {
+            fields.add(array(field));
         } else {
             warnings.add("field", line(), "the field " + quote(field) + " is skipped, and is not checked");
-            json.skipChildren();
         }
     }
 
-    private NamedVector vector() throws IOException {
+    /** Runs inner arrays together. From the first string on, all entries are kept as text. */
+    private Field array(String field) throws IOException {
+        RealVector.Builder numbers = RealVector.builder();
+        List<String> labels = new ArrayList<>();
+        for (int depth = 1; depth > 0; ) {
+            JsonToken token = json.nextToken();
+            if (token == JsonToken.START_ARRAY || token == JsonToken.END_ARRAY) {
+                depth += token == JsonToken.START_ARRAY ? 1 : -1;
+            } else if (token.isNumeric() && labels.isEmpty()) {
+                // Up to 15 characters, a double tells the value.
+                if (json.getTextLength() <= 15 && Double.isFinite(json.getDoubleValue())) {
+                    numbers.add(json.getDoubleValue());
+                } else {
+                    numbers.add(fraction());
+                }
+            } else if (token.isNumeric() || token == JsonToken.VALUE_STRING) {
+                if (labels.isEmpty()) {
+                    RealVector earlier = numbers.build();
+                    for (int k = 0; k < earlier.size(); k++) {
+                        labels.add(earlier.exact(k).toString());
+                    }
+                }
+                labels.add(json.getText());
+            } else {
+                throw expected("a number or a string");
+            }
+        }
+        return labels.isEmpty()
+                ? new Field.Sequence(field, null, List.of(), numbers.build())
+                : new Field.Labels(field, null, labels, 1);
+    }
+
+    private Field vector(String field) throws IOException {
         List<String> names = new ArrayList<>();
         RealVector.Builder values = RealVector.builder();
         for (String name = nextField(); name != null; name = nextField()) {
@@ -150,7 +190,7 @@ public final class DocumentReader {
                 values.add(fraction());
             }
         }
-        return new NamedVector(names, values.build());
+        return new Field.Vector(field, null, names, values.build());
     }
 
     private Rational fraction() throws IOException {

@@ -2,11 +2,16 @@ package dev.farkas.formats.certificate;
 
 import static dev.farkas.formats.text.Excerpt.quote;
 
-import dev.farkas.number.RealVector;
+import dev.farkas.formats.kind.Field;
+import dev.farkas.formats.kind.Fields;
+import dev.farkas.formats.kind.Mismatch;
+import dev.farkas.formats.kind.ProblemKind;
+import dev.farkas.problem.Certificate;
+import dev.farkas.problem.Problem;
 import dev.farkas.problem.Status;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 
 /**
  * A certificate of any kind of problem as a file holds it: by name, and tied to its problem by a digest alone.
@@ -14,41 +19,32 @@ import java.util.Map;
  * @param kind the kind of problem
  * @param digest the hash of the problem's content
  * @param claim what it is meant to prove
- * @param vectors its fields that have a number for each name
- * @param texts its other fields
+ * @param fields what the kind of problem stores
  */
-public record Evidence(
-        String kind, String digest, Status claim, Map<String, NamedVector> vectors, Map<String, String> texts) {
-    /** Numbers with a name each. */
-    public record NamedVector(List<String> names, RealVector values) {}
+public record Evidence(String kind, String digest, Status claim, List<Field> fields) {
+    private static final Set<String> RESERVED = Set.of("format", "problem", "model", "options", "digest", "status");
 
-    /** Makes sure that this is about a problem of a kind, with a digest. */
-    void requireFor(String ownKind, String ownDigest) throws Mismatch {
-        if (!kind.equals(ownKind)) {
-            throw new Mismatch("the certificate is for a problem of the kind " + quote(kind));
+    /** Puts names on a certificate's entries. */
+    public static <C extends Certificate> Evidence of(
+            ProblemKind<Problem<C>, C> kind, Problem<C> problem, C certificate) {
+        List<Field> fields = List.copyOf(kind.store(problem, certificate));
+        Set<String> taken = new HashSet<>(RESERVED);
+        for (Field field : fields) {
+            if (!taken.add(field.name())) throw new IllegalArgumentException("the field " + field.name() + " is taken");
         }
-        if (!digest.equalsIgnoreCase(ownDigest)) {
-            throw new Mismatch("the certificate belongs to another model: the digests differ");
-        }
+        return new Evidence(kind.name(), kind.digest(problem), certificate.claim(), fields);
     }
 
-    /** Returns a field's numbers in the order of some names, which must be just those that it has. */
-    RealVector vector(String field, List<String> names) throws Mismatch {
-        NamedVector given = vectors.get(field);
-        if (given == null) throw new Mismatch("the status " + claim + " needs the field '" + field + "'");
-        if (given.names().equals(names)) return given.values();
-        Map<String, Integer> places = new LinkedHashMap<>();
-        for (String name : given.names()) places.put(name, places.size());
-        RealVector.Builder ordered = RealVector.builder();
-        for (String name : names) {
-            Integer place = places.remove(name);
-            if (place == null) throw new Mismatch("'" + field + "' has no entry for " + quote(name));
-            ordered.add(given.values(), place);
+    /** Returns the certificate, unchecked, that this offers for a problem. */
+    public <C extends Certificate> C certificate(ProblemKind<Problem<C>, C> own, Problem<C> problem) throws Mismatch {
+        if (!kind.equals(own.name())) {
+            throw new Mismatch("the certificate is for a problem of the kind " + quote(kind));
         }
-        if (!places.isEmpty()) {
-            throw new Mismatch("'" + field + "' has an entry for "
-                    + quote(places.keySet().iterator().next()) + ", which the model lacks");
+        if (!digest.equalsIgnoreCase(own.digest(problem))) {
+            throw new Mismatch("the certificate belongs to another model: the digests differ");
         }
-        return ordered.build();
+        C certificate = own.restore(problem, claim, new Fields(fields));
+        if (certificate.claim() != claim) throw Mismatch.unprovable(claim);
+        return certificate;
     }
 }

@@ -2,9 +2,10 @@ package dev.farkas.formats.matrix;
 
 import static dev.farkas.formats.text.Excerpt.quote;
 
+import dev.farkas.formats.kind.ModelText;
 import dev.farkas.formats.matrix.Table.Row;
-import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.text.NumberParser;
+import dev.farkas.formats.text.OpenText;
 import dev.farkas.formats.text.Real;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.formats.text.Warnings;
@@ -42,9 +43,10 @@ public final class MatrixReader {
     }
 
     /** Reads a whole file. One that is known to be a table is never taken for OR-Library's form. */
-    public static LabelledMatrix read(Lines lines, Warnings warnings, boolean isTable) throws IOException {
-        Table table = Table.read(lines);
-        MatrixReader reader = new MatrixReader(table.separator(), warnings);
+    public static LabelledMatrix read(ModelText text) throws IOException {
+        boolean isTable = text.extension().equals(".csv");
+        Table table = Table.read(OpenText.lines(text));
+        MatrixReader reader = new MatrixReader(table.separator(), OpenText.warnings(text));
         if (table.rows().isEmpty()) throw new TextFault("the table has no numbers");
         List<String> first = table.rows().get(0).cells();
         boolean counted = !isTable

@@ -1,0 +1,10 @@
+package dev.farkas.picture;
+
+/** The geometry of something to draw. More kinds may be added. */
+public sealed interface Picture permits Diagram {
+    /** Returns one line. */
+    String title();
+
+    /** Returns one sentence that states the outcome. */
+    String caption();
+}
