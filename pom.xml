@@ -22,6 +22,7 @@
     <module>formats</module>
     <module>simplex</module>
     <module>duality</module>
+    <module>graph</module>
     <module>experiments</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>dev.farkas</groupId>
         <artifactId>duality</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>graph</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

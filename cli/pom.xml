@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>dev.farkas</groupId>
+      <artifactId>graph</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
       <artifactId>duality</artifactId>
     </dependency>
     <dependency>
