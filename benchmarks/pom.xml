@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>benchmarks</artifactId>
-  <description>JMH comparisons of pivot rules and factorisations, and of what their seams cost.</description>
+  <description>JMH comparisons of pivot rules and factorisations, and of what their seams cost; a race against JGraphT.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -29,6 +29,16 @@
     <dependency>
       <groupId>dev.farkas</groupId>
       <artifactId>simplex</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
+      <artifactId>graph</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.3</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -26,5 +26,10 @@
       <artifactId>simplex</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
+      <artifactId>graph</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

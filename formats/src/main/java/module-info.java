@@ -16,5 +16,10 @@ module dev.farkas.formats {
 
     provides dev.farkas.plugin.Part with
             dev.farkas.formats.builtin.GameKind,
-            dev.farkas.formats.builtin.LinearKind;
+            dev.farkas.formats.builtin.LinearKind,
+            dev.farkas.formats.network.AssignmentKind,
+            dev.farkas.formats.network.MatchingKind,
+            dev.farkas.formats.network.MaxFlowKind,
+            dev.farkas.formats.network.MinCostFlowKind,
+            dev.farkas.formats.network.PathKind;
 }

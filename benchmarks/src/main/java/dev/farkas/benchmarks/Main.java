@@ -28,8 +28,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "benchmark",
         sortOptions = false,
-        description = "Compares the parts of the simplex method with JMH. Markdown tables go to standard output, and"
-                + " progress to standard error.")
+        description = "Compares the parts of the simplex method with JMH, and graph methods with JGraphT's."
+                + " Markdown tables go to standard output, and progress to standard error.")
 public final class Main implements Callable<Integer> {
     private static final int BAD_USAGE = 2;
 
@@ -45,7 +45,7 @@ public final class Main implements Callable<Integer> {
             names = "--compare",
             split = ",",
             paramLabel = "TOPIC",
-            description = "Any of: ${COMPLETION-CANDIDATES}. Default: all but ratio-test.")
+            description = "Any of: ${COMPLETION-CANDIDATES}. Default: all but ratio-test and graphs.")
     private List<Topic> topics = List.of(Topic.PRICING, Topic.FACTORISATION, Topic.SEAMS);
 
     @Option(names = "--plugin", paramLabel = "FILE", description = "Let the parts in a .java file or jar join in.")
@@ -93,8 +93,12 @@ public final class Main implements Callable<Integer> {
             Bench bench = new Bench(models(), parts(), effort(), err::println);
             // Every model is read here, so that a bad file stops the run before any time is spent.
             Table models = describe(bench.models());
-            out.println(machine() + " " + bench.effort() + "; ± is their standard deviation.\n");
-            out.println(models);
+            if (topics.equals(List.of(Topic.GRAPHS))) {
+                out.println(machine() + "\n");
+            } else {
+                out.println(machine() + " " + bench.effort() + "; ± is their standard deviation.\n");
+                out.println(models);
+            }
             for (Topic topic : topics) topic.compare(bench).forEach(out::println);
             return 0;
         } catch (IOException | UsageException refusal) {

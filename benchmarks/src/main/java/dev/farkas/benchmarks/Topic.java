@@ -1,5 +1,6 @@
 package dev.farkas.benchmarks;
 
+import dev.farkas.benchmarks.graphs.GraphRace;
 import static dev.farkas.simplex.SimplexOptions.DUAL_PRICING;
 import static dev.farkas.simplex.SimplexOptions.DUAL_RATIO_TEST;
 import static dev.farkas.simplex.SimplexOptions.PRIMAL_PRICING;
@@ -21,7 +22,8 @@ enum Topic {
     PRICING,
     RATIO_TEST,
     FACTORISATION,
-    SEAMS;
+    SEAMS,
+    GRAPHS;
 
     List<Table> compare(Bench bench) throws FormatException {
         return switch (this) {
@@ -29,6 +31,7 @@ enum Topic {
             case RATIO_TEST -> inBothMethods(bench, PRIMAL_RATIO_TEST, DUAL_RATIO_TEST);
             case FACTORISATION -> FactorisationComparison.run(bench);
             case SEAMS -> SeamComparison.run(bench);
+            case GRAPHS -> GraphRace.run(bench);
         };
     }
 

@@ -44,7 +44,7 @@ final class GenerateCommand implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "[SIZE=N]... OUT",
             hideParamSyntax = true,
-            description = "Any of its sizes, then the file: .mps or .lp, perhaps compressed.")
+            description = "Any of its sizes, then the file: .mps, .lp or the family's own, perhaps compressed.")
     private List<String> words = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same model (default: 0).")
@@ -84,8 +84,8 @@ final class GenerateCommand implements Callable<Integer> {
         String out = words.get(words.size() - 1);
         if (SIZE.matcher(out).matches()) throw new UsageException("the file to write must come after the sizes");
         Instance instance = Family.named(family).generate(sizes(), seed);
-        ModelFiles.write(instance.program(), Path.of(out), terminal::warn);
-        terminal.print("Wrote " + out + " (" + instance.program() + ")");
+        ModelFiles.write(instance.problem(), Path.of(out), terminal::warn);
+        terminal.print("Wrote " + out + " (" + instance.problem() + ")");
         terminal.print("Status", instance.status().toString());
         instance.objective().ifPresent(value -> terminal.print("Objective", Wording.number(value, true)));
         return ExitStatus.DONE;

@@ -1,5 +1,10 @@
 package dev.farkas.formats;
 
+import java.io.IOException;
+import dev.farkas.formats.text.Lines;
+import dev.farkas.formats.text.Warnings;
+import dev.farkas.formats.network.NetworkKind;
+import dev.farkas.formats.network.DimacsReader;
 import dev.farkas.formats.builtin.LinearKind;
 import dev.farkas.formats.kind.Kinds;
 import dev.farkas.formats.kind.ProblemKind;
@@ -29,7 +34,7 @@ public final class ModelFiles {
     public static LinearProgram readLinear(Path file, Consumer<String> warnings) throws FormatException {
         return TextFiles.read(file, warnings, (lines, notes) -> {
             String extension = Compression.formatExtension(file);
-            if (detect(Kinds.standard(), file, String.valueOf(lines.peek())) instanceof LinearKind) {
+            if (detect(Kinds.standard(), file, lines, notes) instanceof LinearKind) {
                 return Format.read(extension, lines, notes);
             }
             throw new TextFault("the file holds another kind of problem than a linear program");
@@ -47,7 +52,7 @@ public final class ModelFiles {
         Optional<ProblemKind<?, ?>> named = options.kind().map(kinds::named);
         return TextFiles.read(file, warnings, (lines, notes) -> {
             ProblemKind<?, ?> kind =
-                    named.isPresent() ? named.get() : detect(kinds, file, String.valueOf(lines.peek()));
+                    named.isPresent() ? named.get() : detect(kinds, file, lines, notes);
             for (String key : options.parameters().keySet()) {
                 if (!kind.parameters().contains(key)) {
                     throw new UsageException(
@@ -60,18 +65,24 @@ public final class ModelFiles {
     }
 
     /** Goes by the name; then by the first line. What is left is for the linear readers to make out or refuse. */
-    private static ProblemKind<?, ?> detect(Kinds kinds, Path file, String firstLine) throws TextFault {
+    private static ProblemKind<?, ?> detect(Kinds kinds, Path file, Lines lines, Warnings warnings) throws IOException {
         String extension = Compression.formatExtension(file);
-        for (ProblemKind<?, ?> kind : kinds.all()) {
-            if (kind.extensions().contains(extension)) return kind;
-        }
         if (extension.equals(".csv")) {
-            throw new TextFault("a table does not say what kind of problem it is; name it, as in --problem game");
+            throw new TextFault("a table does not say what kind of problem it is; name it, as in --problem game or --problem assignment");
         }
+        ProblemKind<?, ?> named = GeneratorFiles.isNamedSo(file) ? kinds.named(LinearKind.NAME) : null;
         for (ProblemKind<?, ?> kind : kinds.all()) {
-            if (!GeneratorFiles.isNamedSo(file) && kind.recognises(firstLine)) return kind;
+            if (kind.extensions().contains(extension)) named = kind;
         }
-        return kinds.named(LinearKind.NAME);
+        if (named != null && !(named instanceof NetworkKind)) return named;
+        // Several kinds share the DIMACS format, in which the problem line has the last word.
+        String first = DimacsReader.skipComments(lines);
+        for (ProblemKind<?, ?> kind : kinds.all()) {
+            if (!kind.recognises(first) || (named != null && !(kind instanceof NetworkKind))) continue;
+            if (named != null && !named.name().equals(kind.name())) warnings.once(0, "despite its name, the file is read as " + kind.description());
+            return kind;
+        }
+        return named == null ? kinds.named(LinearKind.NAME) : named;
     }
 
     private static <C extends Certificate> Problem<?> relaxed(Kinds kinds, Problem<C> problem) {

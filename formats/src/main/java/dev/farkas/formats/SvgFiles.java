@@ -1,5 +1,7 @@
 package dev.farkas.formats;
 
+import dev.farkas.picture.NetworkPicture;
+import dev.farkas.formats.svg.NetworkDrawing;
 import dev.farkas.formats.svg.DiagramDrawing;
 import dev.farkas.formats.text.Compression;
 import dev.farkas.formats.text.TextFault;
@@ -21,7 +23,7 @@ public final class SvgFiles {
             if (!Compression.formatExtension(file).equals(".svg")) {
                 throw new TextFault("the name of a picture must end in .svg");
             }
-            out.write(DiagramDrawing.svg((Diagram) picture));
+            out.write(picture instanceof Diagram diagram ? DiagramDrawing.svg(diagram) : NetworkDrawing.svg((NetworkPicture) picture));
         });
     }
 }

@@ -1,7 +1,7 @@
 package dev.farkas.picture;
 
 /** The geometry of something to draw. More kinds may be added. */
-public sealed interface Picture permits Diagram {
+public sealed interface Picture permits Diagram, NetworkPicture {
     /** Returns one line. */
     String title();
 

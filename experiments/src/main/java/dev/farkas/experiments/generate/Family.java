@@ -1,5 +1,6 @@
 package dev.farkas.experiments.generate;
 
+import java.util.function.Function;
 import dev.farkas.experiments.random.Dice;
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearProgram;
@@ -9,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * A seeded family of linear programs. The same sizes and seed give the same program on any machine, in time and memory
+ * A seeded family of problems. The same sizes and seed give the same problem on any machine, in time and memory
  * linear in its size. All its numbers are whole, so no file format rounds them.
  */
 public final class Family {
@@ -62,7 +63,16 @@ public final class Family {
                     "sparse columns, and a last one that completes an improving ray through many of them",
                     "unbounded",
                     SPARSE,
-                    Planted::unbounded));
+                    Planted::unbounded),
+network("grid-path", "a shortest path between two corners of a grid, for a .gr file", Networks.GRID, networks -> networks.path(networks.grid(true))),
+network("random-path", "a shortest path in a connected random graph, for a .gr file", Networks.RANDOM, networks -> networks.path(networks.random(true))),
+network("grid-max-flow", "a maximum flow across a grid, for a .max file", Networks.GRID, networks -> networks.maxFlow(networks.grid(true))),
+network("random-max-flow", "a maximum flow through a random graph, for a .max file", Networks.RANDOM, networks -> networks.maxFlow(networks.random(true))),
+network("grid-min-cost-flow", "supplies and demands scattered over a grid, for a .min file", Networks.GRID, networks -> networks.minCostFlow(networks.grid(true))),
+network("random-min-cost-flow", "supplies and demands scattered over a random graph, for a .min file", Networks.RANDOM, networks -> networks.minCostFlow(networks.random(true))),
+network("random-assignment", "a square assignment, dense or sparse, for an .asn file", Networks.BIPARTITE, networks -> networks.assignment()),
+network("grid-matching", "a matching in a grid, which is bipartite, for an .edge file", Networks.GRID, networks -> networks.matching(networks.grid(false))),
+network("random-matching", "a matching in a random graph, for an .edge file", Networks.RANDOM, networks -> networks.matching(networks.random(false))));
 
     private final String name;
     private final String description;
@@ -76,6 +86,10 @@ public final class Family {
         this.answer = answer;
         this.parameters = parameters;
         this.generator = generator;
+    }
+
+    private static Family network(String name, String description, List<Parameter> parameters, Function<Networks, Instance> generator) {
+        return new Family(name, description, "optimal", parameters, (model, sizes, dice) -> generator.apply(new Networks(sizes, dice)));
     }
 
     /** Returns every family. */

@@ -1,5 +1,7 @@
 package dev.farkas.experiments.generate;
 
+import dev.farkas.problem.Problem;
+import java.util.function.Supplier;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.Rational;
@@ -7,16 +9,26 @@ import dev.farkas.problem.Status;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A generated program, with as much of its answer as follows from the way that it was made. */
+/** A generated problem, with as much of its answer as follows from the way that it was made. */
 public final class Instance {
-    private final LinearProgram program;
+    private final Problem<?> problem;
+    private final Supplier<LinearProgram> program;
     private final @Nullable LinearCertificate certificate;
     private final @Nullable Rational objective;
 
     Instance(LinearProgram program, @Nullable LinearCertificate certificate, @Nullable Rational objective) {
-        this.program = program;
+        this.problem = program;
+        this.program = () -> program;
         this.certificate = certificate;
         this.objective = objective;
+    }
+
+    /** Creates one of another kind of problem, which has an optimum that only a solve can tell. */
+    Instance(Problem<?> problem, Supplier<LinearProgram> program) {
+        this.problem = problem;
+        this.program = program;
+        this.certificate = null;
+        this.objective = null;
     }
 
     /** Returns an instance that is feasible and bounded, with an optimum that only a solve can tell. */
@@ -24,9 +36,14 @@ public final class Instance {
         return new Instance(program, null, null);
     }
 
-    /** Returns the program. */
+    /** Returns the problem. */
+    public Problem<?> problem() {
+        return problem;
+    }
+
+    /** Returns the problem as a linear or integer program. */
     public LinearProgram program() {
-        return program;
+        return program.get();
     }
 
     /** Returns the right verdict: optimal, infeasible or unbounded. */

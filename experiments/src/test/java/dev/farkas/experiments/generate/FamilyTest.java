@@ -39,7 +39,7 @@ class FamilyTest {
     void aSolveGivesTheStatedAnswer(Family family) {
         for (long seed = 0; seed < 40; seed++) {
             Instance instance = smallMember(family, seed);
-            Result<LinearCertificate> result = Farkas.solve(instance.program());
+            Result<?> result = Farkas.solve(instance.problem());
             assertThat(result.status()).as("seed %d", seed).isEqualTo(instance.status());
             assertThat(family.answer()).startsWith(instance.status().toString());
             instance.objective()

@@ -1,5 +1,6 @@
 package dev.farkas.formats.matrix;
 
+import java.util.Collections;
 import static dev.farkas.formats.text.Excerpt.quote;
 
 import dev.farkas.formats.kind.ModelText;
@@ -32,21 +33,35 @@ public final class MatrixReader {
 
     private static final Pattern TOTAL = Pattern.compile("(grand )?(totals?|sum):?", Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern GAP = Pattern.compile("|[-–—x×∞]|n/?a|\\+?inf(inity)?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern GAP_BELOW = Pattern.compile("[-−](inf(inity)?|∞)", Pattern.CASE_INSENSITIVE);
+
+    private final boolean allowsGaps;
     private final char separator;
     private final Warnings warnings;
     private final RealVector.Builder values = RealVector.builder();
     private char decimalMark;
 
-    private MatrixReader(char separator, Warnings warnings) {
+    private MatrixReader(char separator, Warnings warnings, boolean allowsGaps) {
+        this.allowsGaps = allowsGaps;
         this.separator = separator;
         this.warnings = warnings;
     }
 
     /** Reads a whole file. One that is known to be a table is never taken for OR-Library's form. */
     public static LabelledMatrix read(ModelText text) throws IOException {
+        return read(text, false);
+    }
+
+    /** Reads a whole file in which a cell may be empty, a dash, x, NA or an infinity. Such an entry is infinite. */
+    public static LabelledMatrix readWithGaps(ModelText text) throws IOException {
+        return read(text, true);
+    }
+
+    private static LabelledMatrix read(ModelText text, boolean allowsGaps) throws IOException {
         boolean isTable = text.extension().equals(".csv");
         Table table = Table.read(OpenText.lines(text));
-        MatrixReader reader = new MatrixReader(table.separator(), OpenText.warnings(text));
+        MatrixReader reader = new MatrixReader(table.separator(), OpenText.warnings(text), allowsGaps);
         if (table.rows().isEmpty()) throw new TextFault("the table has no numbers");
         List<String> first = table.rows().get(0).cells();
         boolean counted = !isTable
@@ -77,14 +92,16 @@ public final class MatrixReader {
         int start = 0;
         while (start < rows.size() && isHeading(rows.get(start).cells())) start++;
         if (start == rows.size()) throw new TextFault("the table has no row of numbers");
+        Row above = start > 0 ? rows.get(start - 1) : new Row(0, List.of(), 0);
         List<Row> body = rows.subList(start, rows.size());
+        if (allowsGaps) body = withLastGaps(body, above);
         int length = body.get(0).cells().size();
-        Row above = start > 0 ? rows.get(start - 1) : new Row(0, List.of());
         boolean hasCorner = !above.cells().isEmpty() && above.cells().get(0).isEmpty();
         int labels = hasCorner
                         || body.stream().noneMatch(row -> isNumeric(row.cells().get(0)))
                 ? 1
                 : 0;
+        if (allowsGaps && hasCorner) vetCorner(above, body);
         if (length == labels) throw new TextFault(body.get(0).line(), "the row has a label, but no numbers");
 
         boolean hasHeader = above.cells().size() > 1 || above.cells().size() == length - labels;
@@ -114,6 +131,35 @@ public final class MatrixReader {
         return new LabelledMatrix(List.copyOf(rowNames), columnNames, values.build());
     }
 
+    /** Gives rows back the empty cells at their ends, as far as the longest row reaches. */
+    private static List<Row> withLastGaps(List<Row> body, Row above) {
+        int length = Math.max(above.cells().size(), body.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
+        List<Row> whole = new ArrayList<>();
+        for (Row row : body) {
+            List<String> cells = new ArrayList<>(row.cells());
+            cells.addAll(Collections.nCopies(Math.min(row.emptyAfter(), length - cells.size()), ""));
+            whole.add(new Row(row.line(), cells, 0));
+        }
+        return whole;
+    }
+
+    /** An empty first cell before numbers is a header's corner or a gap. Only numbers that count up settle it. */
+    private void vetCorner(Row above, List<Row> body) throws TextFault {
+        List<String> names = above.cells().subList(1, above.cells().size());
+        if (names.stream().noneMatch(MatrixReader::isNumeric) || body.stream().noneMatch(row -> isNumeric(row.cells().get(0)))) return;
+        List<String> labels = body.stream().map(row -> row.cells().get(0)).toList();
+        if (body.stream().anyMatch(row -> row.cells().contains("")) && !(countsUp(names) && countsUp(labels))) {
+            throw new TextFault(above.line(), "the empty first cell could be a header's corner or a forbidden pair; write x for each forbidden pair");
+        }
+        if (!countsUp(names) || !countsUp(labels)) {
+            warnings.once(above.line(), "this row is read as a header; if its first cell forbids a pair, write x there");
+        }
+    }
+
+    private static boolean countsUp(List<String> cells) {
+        return cells.equals(numbered(cells.size())) || (cells.get(0).equals("0") && cells.subList(1, cells.size()).equals(numbered(cells.size() - 1)));
+    }
+
     /** Drops the empty columns to the left of a table that does not start in the sheet's first. */
     private static List<Row> withoutMargin(List<Row> rows) {
         int margin = rows.stream()
@@ -123,7 +169,7 @@ public final class MatrixReader {
                 .orElse(0);
         return rows.stream()
                 .map(row -> new Row(
-                        row.line(), row.cells().subList(margin, row.cells().size())))
+                        row.line(), row.cells().subList(margin, row.cells().size()), row.emptyAfter()))
                 .toList();
     }
 
@@ -162,6 +208,13 @@ public final class MatrixReader {
     }
 
     private void add(String cell, long line) throws TextFault {
+        if (allowsGaps && (cell.isEmpty() || !Character.isDigit(cell.charAt(cell.length() - 1)))) {
+            boolean below = GAP_BELOW.matcher(cell).matches();
+            if (below || GAP.matcher(cell).matches()) {
+                values.add(below ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+                return;
+            }
+        }
         char mark = cell.indexOf(',') >= 0 ? ',' : cell.indexOf('.') >= 0 ? '.' : 0;
         if (mark != 0 && decimalMark != 0 && mark != decimalMark) {
             throw new TextFault(

@@ -22,8 +22,8 @@ import org.apache.commons.csv.CSVRecord;
 record Table(char separator, List<Row> rows) {
     private static final int MOST_CHARACTERS = 200_000_000;
 
-    /** The trimmed cells of one row, and its line in the file. */
-    record Row(long line, List<String> cells) {}
+    /** The trimmed cells of one row, its line in the file, and the number of empty cells that follow. */
+    record Row(long line, List<String> cells, int emptyAfter) {}
 
     static Table read(Lines lines) throws IOException {
         StringBuilder text = new StringBuilder();
@@ -74,8 +74,9 @@ record Table(char separator, List<Row> rows) {
                             cells.add(Limits.token(cell, 0, cell.length(), line).trim());
                         }
                     }
+                    int written = cells.size();
                     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) cells.remove(cells.size() - 1);
-                    if (!cells.isEmpty()) rows.add(new Row(line, cells));
+                    if (!cells.isEmpty()) rows.add(new Row(line, cells, written - cells.size()));
                 }
             } catch (UncheckedIOException malformed) {
                 throw new TextFault(

@@ -59,6 +59,10 @@ final class Canvas {
         body.append("<polyline points=\"" + points(List.of(segment.from(), segment.to())) + "\" " + style + "/>\n");
     }
 
+    void curve(List<Pixel> pixels, String style) {
+        body.append("<polyline points=\"" + points(pixels) + "\" " + fill("none") + style + "/>\n");
+    }
+
     void polygon(List<Pixel> corners, String style) {
         body.append("<polygon points=\"" + points(corners) + "\" " + style + "/>\n");
     }
