@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>dev.farkas</groupId>
+      <artifactId>graph</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
       <artifactId>integer</artifactId>
       <scope>test</scope>
     </dependency>

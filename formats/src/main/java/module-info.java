@@ -10,4 +10,16 @@ module dev.farkas.formats {
     requires org.apache.commons.csv;
 
     exports dev.farkas.formats;
+    exports dev.farkas.formats.kind;
+
+    uses dev.farkas.plugin.Part;
+
+    provides dev.farkas.plugin.Part with
+            dev.farkas.formats.builtin.GameKind,
+            dev.farkas.formats.builtin.LinearKind,
+            dev.farkas.formats.network.AssignmentKind,
+            dev.farkas.formats.network.MatchingKind,
+            dev.farkas.formats.network.MaxFlowKind,
+            dev.farkas.formats.network.MinCostFlowKind,
+            dev.farkas.formats.network.PathKind;
 }
