@@ -2,6 +2,7 @@ package dev.farkas.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.farkas.formats.kind.Field;
+import dev.farkas.number.Rational;
 import dev.farkas.problem.Problem;
 import dev.farkas.problem.Status;
 import dev.farkas.problem.Verification;
@@ -36,12 +37,12 @@ final class JsonReport implements Report {
         json.writeStringField("verified", result.verified().toString());
         if (answer.objective().isPresent()) {
             lines.field("objective", answer.objective().get(), answer.isExact());
-            if (result.status() == Status.OPTIMAL) {
-                lines.field("bound", answer.objective().get(), answer.isExact());
-            }
         }
+        bound(result, answer);
         effort(result);
-        if (result.status() == Status.LIMIT && result.lastProgress().isPresent()) {
+        if (result.status() == Status.LIMIT
+                && result.lastProgress().isPresent()
+                && result.nodes().isEmpty()) {
             progress(result.lastProgress().get());
         }
         for (Field field : answer.fields()) lines.field(field, answer.isExact());
@@ -56,9 +57,24 @@ final class JsonReport implements Report {
         lines.end();
     }
 
+    private void bound(Result<?> result, Answer answer) throws IOException {
+        if (result.bound().isEmpty()) return;
+        double bound = result.bound().getAsDouble();
+        if (result.bound().equals(result.objective()) && answer.objective().isPresent()) {
+            lines.field("bound", answer.objective().get(), answer.isExact());
+        } else if (answer.isExact() && Double.isFinite(bound)) {
+            lines.field("bound", Rational.ofDecimal(bound), true);
+        } else {
+            lines.field("bound", bound);
+        }
+    }
+
     private void effort(Result<?> result) throws IOException {
         json.writeStringField("algorithm", result.algorithm());
         json.writeNumberField("iterations", result.iterations());
+        if (result.nodes().isPresent()) {
+            json.writeNumberField("nodes", result.nodes().getAsLong());
+        }
         lines.field("seconds", result.seconds());
         json.writeArrayFieldStart("fallbacks");
         for (String fallback : result.fallbacks()) json.writeString(fallback);

@@ -38,14 +38,15 @@ final class PlainReport implements Report {
                 "Status",
                 result.status() + result.message().map(cause -> ": " + cause).orElse(""));
         answer.objective().ifPresent(value -> terminal.print("Objective", Wording.number(value, answer.isExact())));
+        bound(result);
         terminal.print("Verified", Wording.verification(result.verified()));
         terminal.print(
                 "Algorithm",
-                result.algorithm() + ", " + Wording.iterations(result.iterations()) + ", "
-                        + Wording.seconds(result.seconds()));
+                result.algorithm() + ", " + Wording.nodes(result.nodes()) + Wording.iterations(result.iterations())
+                        + ", " + Wording.seconds(result.seconds()));
         result.chosenParts().forEach((key, name) -> terminal.print("Part", key + "=" + name));
         if (!result.fallbacks().isEmpty()) terminal.print("Fallbacks", String.join(", ", result.fallbacks()));
-        if (result.status() == Status.LIMIT) {
+        if (result.status() == Status.LIMIT && result.nodes().isEmpty()) {
             result.lastProgress()
                     .ifPresent(last -> terminal.print("Last seen", Wording.progress(last) + " (not checked)"));
         }
@@ -101,5 +102,13 @@ final class PlainReport implements Report {
         if (shown.length < nonZeros.length) {
             terminal.print("  ... and " + (nonZeros.length - shown.length) + " more; --json prints them all");
         }
+    }
+
+    /** A bound is shown where it differs from the objective in the digits that a person sees. */
+    private void bound(Result<?> result) {
+        if (result.bound().isEmpty()) return;
+        String bound = Wording.number(result.bound().getAsDouble());
+        if (bound.equals(Wording.number(result.objective().orElse(Double.NaN)))) return;
+        terminal.print("Bound", bound + result.lastProgress().map(Wording::gap).orElse(""));
     }
 }

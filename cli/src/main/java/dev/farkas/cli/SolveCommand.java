@@ -4,10 +4,10 @@ import dev.farkas.formats.CertificateFile;
 import dev.farkas.formats.FormatException;
 import dev.farkas.formats.ModelFiles;
 import dev.farkas.formats.ReadOptions;
-import dev.farkas.linear.LinearProgram;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Problem;
+import dev.farkas.problem.Verification;
 import dev.farkas.solve.Farkas;
 import dev.farkas.solve.Result;
 import dev.farkas.solve.Settings;
@@ -113,10 +113,6 @@ final class SolveCommand implements Callable<Integer> {
 
     private <C extends Certificate> int solve(
             String file, Problem<C> problem, ReadOptions options, Settings settings, Report report) throws IOException {
-        if (problem instanceof LinearProgram program && program.integerCount() > 0) {
-            throw new UsageException("the model has integer variables, which Farkas cannot handle yet;"
-                    + " --relax solves its linear relaxation");
-        }
         Result<C> result = Farkas.solve(problem, settings.withListener(new ProgressDisplay(terminal, trace)));
         Answer answer = Answer.of(solving.kinds(environment), problem, result, reading.precision());
         int status = ExitStatus.of(result.status());
@@ -130,7 +126,7 @@ final class SolveCommand implements Callable<Integer> {
     /** Tells whether all went well. A failure to save must not cost the user the result itself. */
     private <C extends Certificate> boolean save(
             Path out, Problem<C> problem, Result<C> result, Path model, ReadOptions options) {
-        if (result.certificate().isEmpty()) {
+        if (result.certificate().isEmpty() || result.verified() == Verification.NONE) {
             terminal.warn("there is no certificate, so " + out + " is not written");
             return true;
         }

@@ -6,6 +6,7 @@ import dev.farkas.solve.Progress;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.OptionalLong;
 
 /** Numbers and findings as a person reads them, the same in every command and locale. */
 final class Wording {
@@ -39,6 +40,16 @@ final class Wording {
         return count + (count == 1 ? " iteration" : " iterations");
     }
 
+    /** Returns a count of nodes with a comma after it, or nothing for an algorithm that has no tree. */
+    static String nodes(OptionalLong count) {
+        return count.isEmpty() ? "" : count.getAsLong() + (count.getAsLong() == 1 ? " node, " : " nodes, ");
+    }
+
+    static String gap(Progress progress) {
+        double gap = progress.gap().orElse(Double.NaN);
+        return Double.isFinite(gap) ? String.format(Locale.ROOT, ", gap %.3g%%", 100 * gap) : "";
+    }
+
     static String verification(Verification verification) {
         return switch (verification) {
             case EXACT -> "exact (the whole proof was checked, without rounding)";
@@ -49,6 +60,17 @@ final class Wording {
     }
 
     static String progress(Progress progress) {
+        if (progress.nodes().isPresent()) {
+            return progress.phase() + ", " + nodes(progress.nodes())
+                    + progress.openNodes().orElse(0) + " open, "
+                    + (Double.isNaN(progress.objective())
+                            ? "no incumbent"
+                            : "incumbent " + number(progress.objective()))
+                    + (progress.bound().isEmpty()
+                            ? ""
+                            : ", bound " + number(progress.bound().getAsDouble()))
+                    + gap(progress);
+        }
         return progress.phase() + ", " + iterations(progress.iterations())
                 + (Double.isNaN(progress.objective()) ? "" : ", objective " + number(progress.objective()))
                 + (Double.isNaN(progress.infeasibility())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,17 +19,35 @@ class ExamplesTest extends CommandFixture {
             "overbooked.lp", " infeasible\n",
             "arbitrage.lp", " unbounded\n");
 
+    private static final Map<String, String> INTEGER_ANSWERS = Map.of(
+            "knapsack.lp", "Objective  47\n",
+            "assignment.lp", "Objective  16\n",
+            "facility-location.lp", "Objective  400\n",
+            "set-cover.lp", "Objective  17\n");
+
     @Test
     void everyExampleModelHasAnAnswerHere() {
         assertThat(EXAMPLES.toFile().listFiles(File::isFile))
                 .extracting(File::getName)
-                .containsExactlyInAnyOrderElementsOf(ANSWERS.keySet());
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(ANSWERS.keySet().stream(), INTEGER_ANSWERS.keySet().stream())
+                                .toList());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"dual", "revised"})
     void everyExampleIsSolvedAndItsCertificateChecks(String algorithm) {
-        ANSWERS.forEach((name, answer) -> {
+        solveAndCheck(ANSWERS, algorithm);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"branch-and-cut", "branch-and-bound", "gomory"})
+    void everyIntegerExampleIsSolvedAndItsCertificateChecks(String algorithm) {
+        solveAndCheck(INTEGER_ANSWERS, algorithm);
+    }
+
+    private void solveAndCheck(Map<String, String> answers, String algorithm) {
+        answers.forEach((name, answer) -> {
             Path certificate = folder.resolve(name + ".json");
             Outcome solved =
                     run("solve --algorithm " + algorithm + " --certificate", certificate, EXAMPLES.resolve(name));

@@ -67,9 +67,7 @@ public final class Progress {
 
     /** Returns what a search has shown that no point can be better than; infinite until it knows better. */
     public OptionalDouble bound() {
-        return search != null && !Double.isNaN(search.bound)
-                ? OptionalDouble.of(search.bound)
-                : OptionalDouble.empty();
+        return search != null && !Double.isNaN(search.bound) ? OptionalDouble.of(search.bound) : OptionalDouble.empty();
     }
 
     /** Returns the distance from the objective to the bound, as a share of the objective's size, if there are both. */

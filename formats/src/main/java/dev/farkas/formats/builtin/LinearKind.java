@@ -13,6 +13,8 @@ import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearCertificate.CrossedBounds;
 import dev.farkas.linear.LinearCertificate.Feasible;
 import dev.farkas.linear.LinearCertificate.Infeasible;
+import dev.farkas.linear.LinearCertificate.IntegerInfeasible;
+import dev.farkas.linear.LinearCertificate.IntegerOptimal;
 import dev.farkas.linear.LinearCertificate.Optimal;
 import dev.farkas.linear.LinearCertificate.Unbounded;
 import dev.farkas.linear.LinearProgram;
@@ -99,6 +101,10 @@ public final class LinearKind implements ProblemKind<LinearProgram, LinearCertif
                     new Field.Vector(VALUES, "Values", variables, optimal.point()),
                     new Field.Vector(DUALS, null, rows, optimal.duals()));
         }
+        if (certificate instanceof IntegerOptimal best) {
+            return List.of(new Field.Vector(VALUES, "Values", variables, best.point()));
+        }
+        if (certificate instanceof IntegerInfeasible) return List.of();
         if (certificate instanceof Unbounded unbounded) {
             return List.of(
                     new Field.Vector(VALUES, "A feasible point", variables, unbounded.point()),
@@ -134,7 +140,10 @@ public final class LinearKind implements ProblemKind<LinearProgram, LinearCertif
         List<String> variables = program.variableNames();
         List<String> rows = program.rowNames();
         return switch (claim) {
-            case OPTIMAL -> new Optimal(fields.vector(VALUES, variables), fields.vector(DUALS, rows));
+            case OPTIMAL ->
+                program.integerCount() > 0 && !fields.has(DUALS)
+                        ? new IntegerOptimal(fields.vector(VALUES, variables))
+                        : new Optimal(fields.vector(VALUES, variables), fields.vector(DUALS, rows));
             case UNBOUNDED -> new Unbounded(fields.vector(VALUES, variables), fields.vector(RAY, variables));
             case LIMIT -> new Feasible(fields.vector(VALUES, variables));
             case INFEASIBLE -> {

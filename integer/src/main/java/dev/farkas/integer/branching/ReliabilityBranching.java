@@ -12,12 +12,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Achterberg, Koch and Martin's rule: strong branching on a variable until its pseudo-costs can be relied on. Where
- * the objective tells little, conflicts, inferences and cutoffs decide, as in Achterberg and Berthold's hybrid rule.
+ * Achterberg, Koch and Martin's rule: strong branching on a variable until its pseudo-costs can be relied on. Where the
+ * objective tells little, conflicts, inferences and cutoffs decide, as in Achterberg and Berthold's hybrid rule.
  */
 public final class ReliabilityBranching implements BranchingRule {
-    private static final Option<Long> THRESHOLD =
-            Option.integer("reliability.threshold", 4, 0, "the branches each way after which pseudo-costs are relied on");
+    private static final Option<Long> THRESHOLD = Option.integer(
+            "reliability.threshold", 4, 0, "the branches each way after which pseudo-costs are relied on");
     private static final Option<Long> LOOKAHEAD =
             Option.integer("reliability.lookahead", 8, 1, "the trials in a row without a better one that end a choice");
 
@@ -57,7 +57,8 @@ public final class ReliabilityBranching implements BranchingRule {
     public int choose(Node node) {
         long started = node.budget().iterations();
         if (firstIteration < 0) firstIteration = started;
-        long allowance = (node.isSubproblem() ? 0 : FREE_ITERATIONS) + (long) (SHARE * (started - firstIteration - spent));
+        long allowance =
+                (node.isSubproblem() ? 0 : FREE_ITERATIONS) + (long) (SHARE * (started - firstIteration - spent));
         long needed = spent > allowance ? 0 : node.isSubproblem() ? Math.min(threshold, 1) : threshold;
         int[] candidates = node.fractional();
         double[] scores = new double[candidates.length];

@@ -37,7 +37,8 @@ public final class StrongBranching implements BranchingRule {
     @Override
     public int choose(Node node) {
         try (Probe probe = node.probe()) {
-            return Scores.best(node.fractional(), j -> node.isOutdated() ? 0 : Scores.probed(node, probe, j, iterations));
+            return Scores.best(
+                    node.fractional(), j -> node.isOutdated() ? 0 : Scores.probed(node, probe, j, iterations));
         }
     }
 }

@@ -37,12 +37,16 @@ final class Bounding {
 
     double lower(int index) {
         if (index < n) return node.globalLower(index);
-        return isIntegral(index) ? Numbers.ceil(node.row(index - n).lower()) : node.row(index - n).lower();
+        return isIntegral(index)
+                ? Numbers.ceil(node.row(index - n).lower())
+                : node.row(index - n).lower();
     }
 
     double upper(int index) {
         if (index < n) return node.globalUpper(index);
-        return isIntegral(index) ? Numbers.floor(node.row(index - n).upper()) : node.row(index - n).upper();
+        return isIntegral(index)
+                ? Numbers.floor(node.row(index - n).upper())
+                : node.row(index - n).upper();
     }
 
     boolean isIntegral(int index) {
@@ -51,7 +55,11 @@ final class Bounding {
         if (!rowKnown.get(row)) {
             Terms terms = node.row(row).terms();
             int k = 0;
-            while (k < terms.size() && model.isIntegral(terms.index(k)) && terms.value(k) == Math.rint(terms.value(k))) k++;
+            while (k < terms.size()
+                    && model.isIntegral(terms.index(k))
+                    && terms.value(k) == Math.rint(terms.value(k))) {
+                k++;
+            }
             rowKnown.set(row);
             rowIntegral.set(row, k == terms.size());
         }

@@ -60,7 +60,9 @@ public final class CliqueCuts implements CutGenerator {
             IntList clique = new IntList();
             members.stream().forEach(v -> clique.add(literals[v]));
             long work = extension.extend(
-                    clique, literal -> Math.abs(node.reducedCost(literal >> 1)), Math.min(allowance, WORK_PER_EXTENSION));
+                    clique,
+                    literal -> Math.abs(node.reducedCost(literal >> 1)),
+                    Math.min(allowance, WORK_PER_EXTENSION));
             allowance -= work;
             node.budget().checkpoint(work);
             cuts.accept(CliqueExtension.atMostOne(clique));
@@ -78,7 +80,9 @@ public final class CliqueCuts implements CutGenerator {
         for (int v = 0; v < literals.length; v++) {
             vertexOfLiteral.put(literals[v], v);
             for (int c = 0; c < table.cliqueCountOf(literals[v]); c++) {
-                verticesOfClique.computeIfAbsent(table.cliqueOf(literals[v], c), clique -> new BitSet()).set(v);
+                verticesOfClique
+                        .computeIfAbsent(table.cliqueOf(literals[v], c), clique -> new BitSet())
+                        .set(v);
             }
             budget.checkpoint(50L * table.cliqueCountOf(literals[v]));
         }

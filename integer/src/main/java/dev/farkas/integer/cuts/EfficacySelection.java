@@ -52,14 +52,23 @@ public final class EfficacySelection implements CutSelection {
     public List<Constraint> select(Node node, List<Constraint> candidates) {
         Model model = node.model();
         double[] point = node.point();
-        double[] scores = candidates.stream().mapToDouble(cut -> score(node, cut, point)).toArray();
-        long allowance = 1000 + IntStream.range(0, model.rowCount()).mapToLong(i -> model.row(i).terms().size()).sum() / 2;
+        double[] scores =
+                candidates.stream().mapToDouble(cut -> score(node, cut, point)).toArray();
+        long allowance = 1000
+                + IntStream.range(0, model.rowCount())
+                                .mapToLong(i -> model.row(i).terms().size())
+                                .sum()
+                        / 2;
         int[] order = Ordering.rising(scores.length, k -> -scores[k]);
         double[] unit = new double[point.length];
         List<Constraint> chosen = new ArrayList<>();
         double[] norms = new double[node.depth() == 0 ? MOST_AT_ROOT : MOST_IN_TREE];
         for (int k : order) {
-            if (chosen.size() == norms.length || allowance < 0 || scores[k] < LEAST_SHARE * scores[order[order.length / 10]]) break;
+            if (chosen.size() == norms.length
+                    || allowance < 0
+                    || scores[k] < LEAST_SHARE * scores[order[order.length / 10]]) {
+                break;
+            }
             Terms terms = candidates.get(k).terms();
             double norm = terms.norm();
             for (int t = 0; t < terms.size(); t++) unit[terms.index(t)] = terms.value(t) / norm;

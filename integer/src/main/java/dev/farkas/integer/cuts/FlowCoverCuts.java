@@ -6,8 +6,8 @@ import dev.farkas.integer.part.Node;
 import java.util.function.Consumer;
 
 /**
- * Flow cover inequalities, lifted by mixed-integer rounding as Louveaux and Wolsey show. A row is read as one node of
- * a network: arcs that add to it and take from it, each with a capacity that a binary variable may switch off.
+ * Flow cover inequalities, lifted by mixed-integer rounding as Louveaux and Wolsey show. A row is read as one node of a
+ * network: arcs that add to it and take from it, each with a capacity that a binary variable may switch off.
  */
 public final class FlowCoverCuts implements CutGenerator {
     @Override

@@ -25,7 +25,14 @@ final class FlowSet {
 
     /** The flow is {@code scale · (x − base)}; the arc is open if a literal holds, or {@link #ALWAYS}. */
     private record Arc(
-            int sign, int variable, double scale, double base, double capacity, int literal, double flow, double open) {}
+            int sign,
+            int variable,
+            double scale,
+            double base,
+            double capacity,
+            int literal,
+            double flow,
+            double open) {}
 
     private final Bounding bounds;
     private final List<Arc> arcs = new ArrayList<>();
@@ -115,7 +122,10 @@ final class FlowSet {
         return cut.toTerms().atMost(cutSide + 1e-12 * Math.abs(cutSide));
     }
 
-    /** Starts from the decided arcs that are over half full, changes the cheapest others, and returns the cover's excess. */
+    /**
+     * Starts from the decided arcs that are over half full, changes the cheapest others, and returns the cover's
+     * excess.
+     */
     private double findCover() {
         cover.clear();
         double excess = -demand;

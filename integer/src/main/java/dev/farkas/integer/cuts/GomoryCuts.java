@@ -34,7 +34,9 @@ public final class GomoryCuts implements CutGenerator {
         int[] candidates = IntStream.range(0, bounds.n + node.rowCount())
                 .filter(j -> offWhole(bounds.value(j)) > 0.005 && bounds.isIntegral(j))
                 .toArray();
-        int[] order = Ordering.rising(candidates, j -> -offWhole(bounds.value(j)) * (1 + 0.2 * node.random().nextDouble()));
+        int[] order = Ordering.rising(
+                candidates,
+                j -> -offWhole(bounds.value(j)) * (1 + 0.2 * node.random().nextDouble()));
         int most = Math.min(order.length, node.depth() == 0 ? MOST_ROWS_AT_ROOT : MOST_ROWS_IN_TREE);
         int longest = 100 + bounds.n / 5;
         for (int k = 0, failures = 0; k < most && failures < PATIENCE; k++) {

@@ -26,8 +26,8 @@ public final class ImpliedBoundCuts implements CutGenerator {
                 Implications.VariableBound worst = null;
                 double most = 1e-4;
                 for (Implications.VariableBound bound : node.implications().variableBounds(j, sign > 0)) {
-                    double violation =
-                            sign * (node.value(j) - bound.constant() - bound.slope() * node.value(bound.switchVariable()));
+                    double violation = sign
+                            * (node.value(j) - bound.constant() - bound.slope() * node.value(bound.switchVariable()));
                     node.budget().charge(4);
                     if (violation > most) {
                         most = violation;

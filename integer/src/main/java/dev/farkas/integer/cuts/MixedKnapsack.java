@@ -151,7 +151,8 @@ final class MixedKnapsack {
         size = Math.abs(side);
         for (int k = 0; k < count; k++) {
             int j = variable[k];
-            addDistance(j, fromUpper[k], fromUpper[k] ? bounds.upper(j) : bounds.lower(j), coefficient.applyAsDouble(k));
+            addDistance(
+                    j, fromUpper[k], fromUpper[k] ? bounds.upper(j) : bounds.lower(j), coefficient.applyAsDouble(k));
         }
         for (int k = 0; k < continuous.size() && share != 0; k++) {
             int j = continuous.get(k) >> 1;

@@ -38,7 +38,8 @@ public final class RoundingCuts implements CutGenerator {
                 .filter(i -> paths.slack[i] <= (i < node.model().rowCount() ? MOST_SLACK : 0))
                 .toArray();
         int failures = 0;
-        for (int i : Ordering.rising(starts, i -> paths.slack[i] + 1e-3 * node.random().nextDouble())) {
+        for (int i : Ordering.rising(
+                starts, i -> paths.slack[i] + 1e-3 * node.random().nextDouble())) {
             failures = paths.follow(i) ? 0 : failures + 1;
             if (failures > (node.depth() == 0 ? PATIENCE : PATIENCE / 10)) return;
         }
@@ -63,7 +64,9 @@ public final class RoundingCuts implements CutGenerator {
             aggregation = new Aggregation(node);
             knapsack = new MixedKnapsack(bounds);
             rounding = new KnapsackRounding(knapsack, node.budget());
-            slack = IntStream.range(0, node.rowCount()).mapToDouble(bounds::slack).toArray();
+            slack = IntStream.range(0, node.rowCount())
+                    .mapToDouble(bounds::slack)
+                    .toArray();
         }
 
         /** Returns whether the path from a row has given a cut. */
@@ -110,7 +113,8 @@ public final class RoundingCuts implements CutGenerator {
                 int i = column.index(k);
                 double weight = Math.abs(aggregation.sum.get(j) / column.value(k));
                 if (slack[i] > MOST_SLACK || aggregation.has(i) || weight < 1e-4 || weight > 1e4) continue;
-                double badness = 1000 * slack[i] + model.row(i).terms().size() * (1 + node.random().nextDouble()) / 1000;
+                double badness = 1000 * slack[i]
+                        + model.row(i).terms().size() * (1 + node.random().nextDouble()) / 1000;
                 if (badness < least) {
                     least = badness;
                     best = k;

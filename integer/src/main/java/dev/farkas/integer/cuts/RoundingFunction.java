@@ -1,8 +1,8 @@
 package dev.farkas.integer.cuts;
 
 /**
- * Mixed-integer rounding with a divisor d. From {@code Σ a z − s ≤ b} with whole z ≥ 0 and s ≥ 0 follows {@code Σ G(a) z
- * − s ≤ G(b)}, where {@code G(a) = d ((1 − f) ⌊a/d⌋ + max(0, frac(a/d) − f))} and f is the fractional part of b/d.
+ * Mixed-integer rounding with a divisor d. From {@code Σ a z − s ≤ b} with whole z ≥ 0 and s ≥ 0 follows {@code Σ G(a)
+ * z − s ≤ G(b)}, where {@code G(a) = d ((1 − f) ⌊a/d⌋ + max(0, frac(a/d) − f))} and f is the fractional part of b/d.
  */
 final class RoundingFunction {
     /** A fractional part nearer than this to 0 or 1 gives a cut that is weak or lives on rounding errors. */

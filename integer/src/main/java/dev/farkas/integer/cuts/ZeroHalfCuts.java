@@ -58,7 +58,8 @@ public final class ZeroHalfCuts implements CutGenerator {
     @Override
     public void separate(Node node, Consumer<Constraint> cuts) {
         Bounding bounds = new Bounding(node);
-        IntToDoubleFunction distance = j -> Math.min(bounds.value(j) - bounds.lower(j), bounds.upper(j) - bounds.value(j));
+        IntToDoubleFunction distance =
+                j -> Math.min(bounds.value(j) - bounds.lower(j), bounds.upper(j) - bounds.value(j));
         int[] inside = IntStream.range(0, bounds.n)
                 .filter(j -> bounds.isIntegral(j) && distance.applyAsDouble(j) > Bounding.AT_BOUND)
                 .toArray();

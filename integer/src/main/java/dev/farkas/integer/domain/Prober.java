@@ -58,7 +58,9 @@ public final class Prober {
     public void run(long allowance) {
         long end = budget.work() + allowance;
         long latest = end + 10 * allowance;
-        int[] binaries = IntStream.range(0, model.variableCount()).filter(model::isBinary).toArray();
+        int[] binaries = IntStream.range(0, model.variableCount())
+                .filter(model::isBinary)
+                .toArray();
         int idle = 0;
         domain.propagate();
         for (int j : Ordering.rising(binaries, j -> -model.column(j).size())) {

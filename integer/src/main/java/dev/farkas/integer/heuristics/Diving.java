@@ -63,7 +63,9 @@ public final class Diving implements Heuristic {
                         bestUp = up;
                     }
                 }
-                solved = best >= 0 && Steps.roundAndSolve(probe, best, bestUp, end - node.budget().iterations());
+                solved = best >= 0
+                        && Steps.roundAndSolve(
+                                probe, best, bestUp, end - node.budget().iterations());
             }
         }
     }
@@ -84,9 +86,11 @@ public final class Diving implements Heuristic {
         Model model = node.model();
         PseudoCosts costs = node.pseudoCosts();
         return switch (rule) {
-            case VECTOR_LENGTH -> distance * (Math.abs(model.cost(j)) + 1e-6) / (model.column(j).size() + 1);
+            case VECTOR_LENGTH ->
+                distance * (Math.abs(model.cost(j)) + 1e-6) / (model.column(j).size() + 1);
             case COEFFICIENT -> model.locks(j, up) + distance;
-            case PSEUDO_COST -> Math.sqrt(distance) * (1 + costs.cost(j, up)) / (1 + costs.cost(j, !up)) * (up ? 1 : 10);
+            case PSEUDO_COST ->
+                Math.sqrt(distance) * (1 + costs.cost(j, up)) / (1 + costs.cost(j, !up)) * (up ? 1 : 10);
             case GUIDED, FRACTIONAL -> distance + (up ? 0 : 0.2); // a step down seldom decides anything
         };
     }

@@ -53,7 +53,8 @@ public final class FeasibilityPump implements Heuristic {
         double[] target = new double[point.length];
         int steps = 0;
         for (int j : Ordering.rising(integers, j -> -Math.min(point[j] - node.lower(j), 1))) {
-            double rounded = Math.rint(point[j] + (noise + 0.1) * (2 * node.random().nextDouble() - 1) * shake(point[j]));
+            double rounded =
+                    Math.rint(point[j] + (noise + 0.1) * (2 * node.random().nextDouble() - 1) * shake(point[j]));
             target[j] = Math.max(probe.lower(j), Math.min(rounded, probe.upper(j)));
             if (probe.lower(j) < probe.upper(j) && Steps.tryTo(probe, j, target[j], target[j])) steps++;
         }
@@ -72,7 +73,9 @@ public final class FeasibilityPump implements Heuristic {
         double scale = norm == 0 ? 0 : share * Math.sqrt(integers.length) / norm;
         for (int j = 0; j < costs.length; j++) costs[j] *= scale;
         for (int j : integers) {
-            double pull = target[j] == node.lower(j) ? 1 : target[j] == node.upper(j) ? -1 : Math.signum(point[j] - target[j]);
+            double pull = target[j] == node.lower(j)
+                    ? 1
+                    : target[j] == node.upper(j) ? -1 : Math.signum(point[j] - target[j]);
             if (Double.isFinite(pull > 0 ? node.lower(j) : node.upper(j))) costs[j] += (1 - share) * pull;
         }
         return costs;

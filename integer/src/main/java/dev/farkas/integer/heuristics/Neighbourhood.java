@@ -30,9 +30,15 @@ abstract class Neighbourhood implements Heuristic {
     @Override
     public final void run(Node node) {
         int tries = node.depth() == 0 && !node.isSubproblem() ? TRIES_AT_ROOT : 1;
-        long allowance = LEAST_WORK + Math.min(node.budget().work() / 2, 1000 * LEAST_WORK) / (node.depth() == 0 ? 1 : 5);
+        long allowance =
+                LEAST_WORK + Math.min(node.budget().work() / 2, 1000 * LEAST_WORK) / (node.depth() == 0 ? 1 : 5);
         long end = node.budget().work() + allowance;
-        for (; tries > 0 && canRun(node) && node.objective() <= node.cutoff() && node.budget().work() < end; tries--) {
+        for (;
+                tries > 0
+                        && canRun(node)
+                        && node.objective() <= node.cutoff()
+                        && node.budget().work() < end;
+                tries--) {
             double cutoff = node.cutoff();
             boolean complete = search(node, end);
             if (!complete) {
@@ -46,7 +52,9 @@ abstract class Neighbourhood implements Heuristic {
     /** Returns false if the sub-problem was too hard. */
     private boolean search(Node node, long end) {
         int[] integers = Ordering.rising(
-                Steps.freeIntegers(node), j -> -(Math.abs(node.reducedCost(j)) + 1e-6) * (1 + node.random().nextDouble()));
+                Steps.freeIntegers(node),
+                j -> -(Math.abs(node.reducedCost(j)) + 1e-6)
+                        * (1 + node.random().nextDouble()));
         int[] fixable = Arrays.copyOf(integers, (int) Math.ceil(integers.length * (1 - released)));
         try (Probe probe = node.probe()) {
             if (probe.solve(1000) != Probe.Outcome.SOLVED) return true;
@@ -56,11 +64,14 @@ abstract class Neighbourhood implements Heuristic {
                     boolean agrees = Math.abs(probe.value(j) - target) <= Numbers.INTEGRALITY;
                     if (agrees && probe.lower(j) < probe.upper(j)) Steps.tryTo(probe, j, target, target);
                 }
-                long fixed = Arrays.stream(integers).filter(j -> probe.lower(j) == probe.upper(j)).count();
+                long fixed = Arrays.stream(integers)
+                        .filter(j -> probe.lower(j) == probe.upper(j))
+                        .count();
                 if (fixed >= LEAST_FIXED * (1 - released) * integers.length) break;
                 if (round == MOST_DIVING_ROUNDS || !diveOn(node, probe)) return true;
             }
-            return probe.solveSubproblem(MOST_NODES, Math.max(end - node.budget().work(), 0));
+            return probe.solveSubproblem(
+                    MOST_NODES, Math.max(end - node.budget().work(), 0));
         }
     }
 

@@ -37,7 +37,8 @@ public final class Rounding implements Heuristic {
     private static boolean roundInPlace(Node node) {
         Model model = node.model();
         double[] point = node.point();
-        double[] activity = IntStream.range(0, model.rowCount()).mapToDouble(node::activity).toArray();
+        double[] activity =
+                IntStream.range(0, model.rowCount()).mapToDouble(node::activity).toArray();
         node.budget().checkpoint(point.length + activity.length);
         for (int j : node.fractional()) {
             Terms column = model.column(j);

@@ -29,7 +29,8 @@ final class Steps {
     static boolean roundAndSolve(Probe probe, int variable, boolean up, long mostIterations) {
         double floor = Math.floor(probe.value(variable));
         for (boolean way : new boolean[] {up, !up}) {
-            probe.restrict(variable, way ? floor + 1 : Double.NEGATIVE_INFINITY, way ? Double.POSITIVE_INFINITY : floor);
+            probe.restrict(
+                    variable, way ? floor + 1 : Double.NEGATIVE_INFINITY, way ? Double.POSITIVE_INFINITY : floor);
             Probe.Outcome outcome = probe.solve(mostIterations);
             if (outcome != Probe.Outcome.CUT_OFF) return outcome == Probe.Outcome.SOLVED;
             probe.undo();

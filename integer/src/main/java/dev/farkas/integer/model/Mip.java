@@ -63,8 +63,10 @@ public final class Mip implements Model {
         }
         CompressedMatrix matrix = lp.columns.transposed(lp.rowCount);
         Constraint[] rows = new Constraint[lp.rowCount];
-        Arrays.setAll(rows, i -> Terms.of(matrix.index, matrix.value, matrix.start[i], matrix.start[i + 1])
-                .between(lp.lower[n + i], lp.upper[n + i]));
+        Arrays.setAll(
+                rows,
+                i -> Terms.of(matrix.index, matrix.value, matrix.start[i], matrix.start[i + 1])
+                        .between(lp.lower[n + i], lp.upper[n + i]));
         return new Mip(program, variables, rows, lp.labels.offset(), null);
     }
 
@@ -81,7 +83,9 @@ public final class Mip implements Model {
     /** Returns the matrix of some rows, by columns. */
     public static CompressedMatrix byColumns(Constraint[] rows, int columnCount) {
         int[] start = new int[rows.length + 1];
-        for (int i = 0; i < rows.length; i++) start[i + 1] = start[i] + rows[i].terms().size();
+        for (int i = 0; i < rows.length; i++) {
+            start[i + 1] = start[i] + rows[i].terms().size();
+        }
         int[] index = new int[start[rows.length]];
         double[] value = new double[index.length];
         for (int i = 0; i < rows.length; i++) {

@@ -80,7 +80,8 @@ public final class OptimumWatch {
     public void vetCut(Model model, Constraint cut, Supervised<?> generator) {
         if (!present || !violates(pointIn(model), cut)) return;
         String terms = IntStream.range(0, cut.terms().size())
-                .mapToObj(k -> cut.terms().value(k) + " " + model.name(cut.terms().index(k)))
+                .mapToObj(
+                        k -> cut.terms().value(k) + " " + model.name(cut.terms().index(k)))
                 .collect(Collectors.joining(" + "));
         throw generator.blame("removed the known optimum with the cut " + terms + " <= " + cut.upper());
     }

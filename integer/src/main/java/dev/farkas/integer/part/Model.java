@@ -1,8 +1,8 @@
 package dev.farkas.integer.part;
 
 /**
- * An immutable integer program, to be minimised. Presolve may have removed or rewritten rows and removed variables,
- * but each variable that is left is one of the user's, at its own scale.
+ * An immutable integer program, to be minimised. Presolve may have removed or rewritten rows and removed variables, but
+ * each variable that is left is one of the user's, at its own scale.
  */
 public interface Model {
     /** Returns the number of variables. */

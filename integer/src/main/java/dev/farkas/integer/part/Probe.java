@@ -5,8 +5,8 @@ import dev.farkas.solve.Budget;
 /**
  * A trial below the present node: tighten bounds, solve again, look. Closing it undoes everything.
  *
- * <p>The search learns from a probe by itself. It keeps any feasible point that turns up, analyses conflicts, records
- * a first step on a fractional variable in the pseudo-costs, and rules that step out at the node if it fails.
+ * <p>The search learns from a probe by itself. It keeps any feasible point that turns up, analyses conflicts, records a
+ * first step on a fractional variable in the pseudo-costs, and rules that step out at the node if it fails.
  */
 public interface Probe extends AutoCloseable {
     /** How a solve of the relaxation has ended. */

@@ -35,7 +35,9 @@ public final class CliqueMerging implements PresolveStep {
 
     @Override
     public void reduce(Model model, Reductions reductions) {
-        int[] signs = IntStream.range(0, model.rowCount()).map(i -> cliqueSign(model, model.row(i))).toArray();
+        int[] signs = IntStream.range(0, model.rowCount())
+                .map(i -> cliqueSign(model, model.row(i)))
+                .toArray();
         if (Arrays.stream(signs).filter(sign -> sign != 0).count() < 2) return;
         Budget budget = reductions.budget();
         CliqueExtension extension = new CliqueExtension(ImplicationTable.of(model, budget), model.variableCount());
@@ -45,8 +47,11 @@ public final class CliqueMerging implements PresolveStep {
             if (signs[i] == 0) continue;
             Terms terms = model.row(i).terms();
             IntList clique = new IntList();
-            for (int k = 0; k < terms.size(); k++) clique.add(2 * terms.index(k) + (signs[i] * terms.value(k) > 0 ? 0 : 1));
-            budget.checkpoint(extension.extend(clique, literal -> -model.column(literal >> 1).size(), WORK_PER_ROW));
+            for (int k = 0; k < terms.size(); k++) {
+                clique.add(2 * terms.index(k) + (signs[i] * terms.value(k) > 0 ? 0 : 1));
+            }
+            budget.checkpoint(extension.extend(
+                    clique, literal -> -model.column(literal >> 1).size(), WORK_PER_ROW));
             signs[i] = 0;
             if (removeRowsWithin(clique, model, signs, shared, reductions) && clique.size() > terms.size()) {
                 reductions.replaceRow(i, CliqueExtension.atMostOne(clique));

@@ -11,8 +11,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * A column dominates another if it costs no more and is no worse in any row. Value can then be moved from the other
- * to it until one of them is at a bound. The other is fixed if it would be of no use with the better one at its top.
+ * A column dominates another if it costs no more and is no worse in any row. Value can then be moved from the other to
+ * it until one of them is at a bound. The other is fixed if it would be of no use with the better one at its top.
  */
 public final class DominatedColumns implements PresolveStep {
     @Override
@@ -77,7 +77,9 @@ public final class DominatedColumns implements PresolveStep {
         void run() {
             Map<Long, IntList> alike = new HashMap<>();
             for (int j = 0; j < helps.length; j++) {
-                if (twoSided[j] != 0) alike.computeIfAbsent(twoSided[j], hash -> new IntList()).add(j);
+                if (twoSided[j] != 0) {
+                    alike.computeIfAbsent(twoSided[j], hash -> new IntList()).add(j);
+                }
             }
             long given = allowance;
             for (int worse = 0; worse < helps.length && allowance > 0; worse++) {
@@ -159,7 +161,10 @@ public final class DominatedColumns implements PresolveStep {
                 int i = column.index(k);
                 int sign = column.value(k) > 0 ? -1 : 1;
                 double most = -Activity.of(activities, i, -sign).least() + sign * dense[i] * range;
-                if (binds(i, sign) && !(sign * dense[i] < 0 && most <= model.row(i).side(sign))) return false;
+                if (binds(i, sign)
+                        && !(sign * dense[i] < 0 && most <= model.row(i).side(sign))) {
+                    return false;
+                }
             }
             return model.cost(worse) >= 0;
         }

@@ -71,7 +71,9 @@ public final class DualFixing implements PresolveStep {
             if (implied < (way > 0 ? model.lower(j) : -model.upper(j))) return;
             double side = sign * row.side(sign);
             reductions.replaceRow(column.index(k), row.terms().between(side, side));
-            for (int t = 0; t < row.terms().size(); t++) moreLocked.set(row.terms().index(t));
+            for (int t = 0; t < row.terms().size(); t++) {
+                moreLocked.set(row.terms().index(t));
+            }
         }
     }
 }

@@ -72,7 +72,9 @@ public final class Presolver {
     private boolean round(boolean slow) {
         long before = changes;
         for (Supervised<PresolveStep> step : steps) {
-            if (mip != null && step.get(PresolveStep::isSlow) == slow && !mip.equals(exhausted.get(step))) apply(step, mip);
+            if (mip != null && step.get(PresolveStep::isSlow) == slow && !mip.equals(exhausted.get(step))) {
+                apply(step, mip);
+            }
         }
         return mip != null && changes - before > WORTHWHILE * (mip.variableCount() + mip.rowCount());
     }

@@ -32,17 +32,25 @@ public final class Probing implements PresolveStep {
 
     @Override
     public void reduce(Model model, Reductions reductions) {
-        List<Constraint> rows = IntStream.range(0, model.rowCount()).mapToObj(model::row).toList();
+        List<Constraint> rows =
+                IntStream.range(0, model.rowCount()).mapToObj(model::row).toList();
         long entries = rows.stream().mapToLong(row -> row.terms().size()).sum();
         Domain domain = new Domain(model, Terms.NONE, rows, reductions.budget());
         new Prober(model, domain, reductions.budget())
                 .reportingTo((variable, binary, slope, constant) -> {
-                    if (!model.isInteger(binary) || reductions.isSubstituted(variable) || reductions.isSubstituted(binary)) return;
+                    if (!model.isInteger(binary)
+                            || reductions.isSubstituted(variable)
+                            || reductions.isSubstituted(binary)) {
+                        return;
+                    }
                     // The computed values of a continuous variable are a little off, but not where they are its bounds.
                     boolean exact = model.isIntegral(variable)
                             || (Math.min(constant, constant + slope) == model.lower(variable)
                                     && Math.max(constant, constant + slope) == model.upper(variable));
-                    if (exact) reductions.substitute(variable, constant, Terms.sumOf(binary).times(slope));
+                    if (exact) {
+                        reductions.substitute(
+                                variable, constant, Terms.sumOf(binary).times(slope));
+                    }
                 })
                 .run(WORK + WORK_PER_ENTRY * Math.min(entries, 200_000));
         if (domain.isEmpty()) reductions.infeasible();

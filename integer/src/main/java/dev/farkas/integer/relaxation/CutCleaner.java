@@ -51,7 +51,9 @@ public final class CutCleaner {
             }
         }
         if (!(side < most) || (count > 0 && Math.abs(side) > Numbers.HUGE * largest)) return null;
-        if (most - side < largest && Math.abs(most) < MOST_RANGE * (most - side)) side = tighten(count, side, most - side);
+        if (most - side < largest && Math.abs(most) < MOST_RANGE * (most - side)) {
+            side = tighten(count, side, most - side);
+        }
         return scaled(count, side);
     }
 

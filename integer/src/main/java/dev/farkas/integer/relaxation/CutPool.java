@@ -97,7 +97,8 @@ public final class CutPool {
 
     /** Returns how many cuts in the relaxation have been slack for more than so long. */
     public int countOlderThan(int age, Relaxation relaxation) {
-        return (int) relaxation.cuts().stream().filter(cut -> entry(cut).age > age).count();
+        return (int)
+                relaxation.cuts().stream().filter(cut -> entry(cut).age > age).count();
     }
 
     /** Adds cuts from the pool to a relaxation, and takes back those that have been slack for more than so long. */

@@ -54,7 +54,9 @@ final class DualProof {
             double a = sum.get(j);
             if (a == 0) continue;
             double global = a > 0 ? domain.globalLower(j) : domain.globalUpper(j);
-            if (global == (a > 0 ? domain.lower(j) : domain.upper(j)) && !domain.isFixed(j) && Double.isFinite(global)) {
+            if (global == (a > 0 ? domain.lower(j) : domain.upper(j))
+                    && !domain.isFixed(j)
+                    && Double.isFinite(global)) {
                 side -= a * global; // it has no part in any conflict
                 size += Math.abs(a * global);
             } else if (Double.isFinite(global) || Math.abs(a) > NOISE * largest) {

@@ -124,6 +124,8 @@ final class History implements PseudoCosts {
 
     @Override
     public double conflicts(int variable, boolean up) {
-        return conflicts.total == 0 ? 0 : conflicts.sum[place(variable, up)] * 2 * model.variableCount() / conflicts.total;
+        return conflicts.total == 0
+                ? 0
+                : conflicts.sum[place(variable, up)] * 2 * model.variableCount() / conflicts.total;
     }
 }

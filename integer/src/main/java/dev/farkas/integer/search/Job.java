@@ -111,7 +111,8 @@ public final class Job {
     }
 
     private Optional<LinearCertificate> verdict() {
-        run.givenStart(StartingPoint.class).ifPresent(start -> startFrom(start.point().toArray()));
+        run.givenStart(StartingPoint.class)
+                .ifPresent(start -> startFrom(start.point().toArray()));
         if (search(whole) == Ending.UNBOUNDED) {
             if (!incumbent.hasLazyConstraints()) return Optional.empty();
             throw new SolveException("the relaxation is unbounded without the lazy constraints; add bounds or rows");
@@ -156,11 +157,13 @@ public final class Job {
         List<Constraint> cuts = List.of();
         while (true) {
             Mip given = mip;
-            Mip reduced = new Presolver(run, watch, !incumbent.hasLazyConstraints(), isTop()).reduce(given, restarts > 0);
+            Mip reduced =
+                    new Presolver(run, watch, !incumbent.hasLazyConstraints(), isTop()).reduce(given, restarts > 0);
             if (reduced == null) return Ending.COMPLETE;
             history.setModel(reduced);
             Search search = new Search(this, reduced);
-            Ending ending = search.run(cuts.stream().map(cut -> reduced.fromAncestor(given, cut)).toList());
+            Ending ending = search.run(
+                    cuts.stream().map(cut -> reduced.fromAncestor(given, cut)).toList());
             if (ending != Ending.RESTART) return ending;
             restarts++;
             if (isTop()) run.count("restarts", 1);

@@ -59,7 +59,9 @@ final class OpenNodes implements NodeSelection.Frontier {
 
     private static long bytesOf(TreeNode node) {
         TreeNode.Fork fork = Objects.requireNonNull(node.fork);
-        return NODE_BYTES + (long) CHANGE_BYTES * fork.deductions.size() + (fork.basis == null ? 0 : 4L * fork.basis.size());
+        return NODE_BYTES
+                + (long) CHANGE_BYTES * fork.deductions.size()
+                + (fork.basis == null ? 0 : 4L * fork.basis.size());
     }
 
     /** Removes and returns the node to take up next. */

@@ -111,12 +111,11 @@ final class OpenProbe implements Probe {
         objective = Double.POSITIVE_INFINITY;
         if (domain.isEmpty()) return Outcome.CUT_OFF;
         Relaxation.Result result = node.solveRelaxation(mostIterations);
-        Outcome outcome =
-                switch (result) {
-                    case OPTIMAL -> Outcome.SOLVED;
-                    case INFEASIBLE, CUT_OFF -> Outcome.CUT_OFF;
-                    case UNBOUNDED, UNFINISHED -> Outcome.UNFINISHED;
-                };
+        Outcome outcome = switch (result) {
+            case OPTIMAL -> Outcome.SOLVED;
+            case INFEASIBLE, CUT_OFF -> Outcome.CUT_OFF;
+            case UNBOUNDED, UNFINISHED -> Outcome.UNFINISHED;
+        };
         if (outcome == Outcome.SOLVED) {
             relaxation.read(node.trial, false);
             objective = node.trial.objective;
@@ -132,7 +131,8 @@ final class OpenProbe implements Probe {
         int j = tried.variable();
         double reached = result == Relaxation.Result.CUT_OFF ? relaxation.bound() : objective;
         history.recordGain(j, tried.isUp(), tried.distanceFrom(node.value(j)), reached - node.objective());
-        if (objective > node.cutoff() && result != Relaxation.Result.UNFINISHED || result == Relaxation.Result.INFEASIBLE) {
+        if (objective > node.cutoff() && result != Relaxation.Result.UNFINISHED
+                || result == Relaxation.Result.INFEASIBLE) {
             ruleOut(tried);
         } else {
             history.recordOutcome(j, tried.isUp(), false);

@@ -127,7 +127,8 @@ final class Search {
     }
 
     private boolean closesUnsolved(TreeNode node) {
-        Fate fate = node.bound > space.cutoff() ? Fate.CUT_OFF : job.leavesOut(node.bound) ? Fate.WITHIN_GAP : Fate.OPEN;
+        Fate fate =
+                node.bound > space.cutoff() ? Fate.CUT_OFF : job.leavesOut(node.bound) ? Fate.WITHIN_GAP : Fate.OPEN;
         if (fate == Fate.OPEN) return false;
         trace.unsolved(node, fate);
         Path.release(node);

@@ -80,7 +80,9 @@ final class Separation {
             if (!pool.isWaiting(cut)) throw selection.blame("chose a cut that is no candidate");
             if (!pool.origin(cut).isEmpty()) count(pool.origin(cut), 1);
         }
-        if (!chosen.isEmpty()) pool.exchange(space.relaxation, firstCut, chosen, space.depth == 0 ? ROOT_AGE : TREE_AGE);
+        if (!chosen.isEmpty()) {
+            pool.exchange(space.relaxation, firstCut, chosen, space.depth == 0 ? ROOT_AGE : TREE_AGE);
+        }
         return !chosen.isEmpty();
     }
 

@@ -82,8 +82,10 @@ final class Splitter {
 
     private TreeNode child(TreeNode.Fork fork, Change branch, double estimateOfOthers) {
         double proved = space.childBounds.getOrDefault(branch.side(), Double.NEGATIVE_INFINITY);
-        TreeNode child = new TreeNode(fork, branch, ++created, Math.max(fork.parent.bound, space.cutoff.roundUp(proved)));
-        double own = space.solved ? branch.distanceFrom(fork.value) * history.cost(branch.variable(), branch.isUp()) : 0;
+        TreeNode child =
+                new TreeNode(fork, branch, ++created, Math.max(fork.parent.bound, space.cutoff.roundUp(proved)));
+        double own =
+                space.solved ? branch.distanceFrom(fork.value) * history.cost(branch.variable(), branch.isUp()) : 0;
         child.estimate = Math.max(child.bound, estimateOfOthers + own);
         return child;
     }
@@ -95,7 +97,8 @@ final class Splitter {
         boolean up = node.branch.isUp();
         history.recordOutcome(j, up, fate == Fate.EMPTY || fate == Fate.INFEASIBLE || fate == Fate.CUT_OFF);
         if (space.solved || fate == Fate.CUT_OFF) {
-            history.recordGain(j, up, node.branch.distanceFrom(node.fork.value), space.objective() - node.fork.objective);
+            history.recordGain(
+                    j, up, node.branch.distanceFrom(node.fork.value), space.objective() - node.fork.objective);
         }
     }
 

@@ -49,6 +49,7 @@ final class Trace {
                 : space.mip.name(branch.variable())
                         + (branch.isUp() ? " >= " : " <= ")
                         + StepText.number(branch.isUp() ? branch.value() : 0 - branch.value());
-        job.run.trace("  ".repeat(Math.min(node.depth(), MOST_INDENT)) + title + " (" + origin + "): " + bound + outcome);
+        job.run.trace(
+                "  ".repeat(Math.min(node.depth(), MOST_INDENT)) + title + " (" + origin + "): " + bound + outcome);
     }
 }

@@ -2,7 +2,6 @@ package dev.farkas.integer.search;
 
 import dev.farkas.integer.part.OpenNode;
 import dev.farkas.integer.relaxation.Relaxation;
-import dev.farkas.simplex.Basis;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -28,8 +28,8 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a search works on at any moment: the bounds and the relaxation of the present node. Parts see it as a {@link
- * Node}.
+ * What a search works on at any moment: the bounds and the relaxation of the present node. Parts see it as a
+ * {@link Node}.
  */
 final class Workspace implements Node {
     final Job job;
@@ -63,7 +63,9 @@ final class Workspace implements Node {
         cutoff = new Cutoff(mip, job.incumbent, job.isOn(IntegerOptions.INTEGRAL_OBJECTIVE));
         implications = ImplicationTable.of(mip, job.budget);
         long probing = job.isTop() ? 2_000_000 + 20L * mip.entryCount() : 10L * mip.entryCount();
-        if (propagating) new Prober(mip, domain, job.budget).recordingIn(implications).run(probing);
+        if (propagating) {
+            new Prober(mip, domain, job.budget).recordingIn(implications).run(probing);
+        }
         domain.setLearning(learning);
         domain.onConflict(job.history::recordConflict);
         relaxation = new Relaxation(mip, domain, job.run.inner(IntegerSolver.LP, Precision.TOLERANCE));

@@ -4,9 +4,9 @@ import dev.farkas.integer.part.NodeSelection;
 import dev.farkas.integer.part.OpenNode;
 
 /**
- * Starts a plunge at the node with the best estimate, and now and then at that with the best bound. A plunge goes on
- * to a child or sibling, whose relaxation is solved from the factors at hand, while that stays in the better part of
- * the gap.
+ * Starts a plunge at the node with the best estimate, and now and then at that with the best bound. A plunge goes on to
+ * a child or sibling, whose relaxation is solved from the factors at hand, while that stays in the better part of the
+ * gap.
  */
 public final class BestEstimate implements NodeSelection {
     private static final double PLUNGE_SHARE = 0.5;

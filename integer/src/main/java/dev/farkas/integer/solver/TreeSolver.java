@@ -34,7 +34,8 @@ abstract class TreeSolver extends IntegerSolver {
                 IntegerOptions.GAP,
                 IntegerOptions.NODE_LIMIT);
         return Stream.<Option<?>>concat(
-                        own.map(option -> option.withDefault(defaults.getOrDefault(option.key(), option.defaultText()))),
+                        own.map(option ->
+                                option.withDefault(defaults.getOrDefault(option.key(), option.defaultText()))),
                         new DualSolver().options().stream().map(option -> option.within(LP)))
                 .toList();
     }

@@ -1,7 +1,7 @@
 package dev.farkas.simplex.engine;
 
-import dev.farkas.simplex.oversight.PartClock.Account;
 import dev.farkas.simplex.oversight.BreakpointList;
+import dev.farkas.simplex.oversight.PartClock.Account;
 import dev.farkas.simplex.oversight.Tally.Event;
 import dev.farkas.simplex.part.DualPricing;
 import dev.farkas.simplex.part.DualRatioTest;
@@ -166,7 +166,8 @@ final class DualSimplex extends SimplexMethod {
         values.move(flipped, 1);
         double excess = values.value[leavingRow] - (atUpper ? values.upper[leavingRow] : values.lower[leavingRow]);
         double step = excess / tableau.element();
-        bound += feasibility.flipGain() - tableau.reducedCosts.value[leaving] * (before - values.value[leavingRow] + excess);
+        bound += feasibility.flipGain()
+                - tableau.reducedCosts.value[leaving] * (before - values.value[leavingRow] + excess);
         tableau.exchange(step, atUpper);
         view.noteChanges(tableau.column);
         view.noteChanges(flipped);

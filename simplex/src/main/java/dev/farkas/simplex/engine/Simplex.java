@@ -77,8 +77,7 @@ public final class Simplex {
             for (int turn = 0; turn < SimplexMethod.MOST_ROUNDS; turn++, next = next.other()) {
                 boolean wasCold = cold;
                 cold = false;
-                Verdict verdict =
-                        method(next).solve(tolerances, mostIterations, wasCold);
+                Verdict verdict = method(next).solve(tolerances, mostIterations, wasCold);
                 if (verdict == Verdict.STUCK) blameFactorisationIfWrong();
                 if (verdict != Verdict.NEARLY_OPTIMAL) return verdict;
             }

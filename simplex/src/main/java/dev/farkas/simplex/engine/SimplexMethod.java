@@ -37,7 +37,6 @@ abstract sealed class SimplexMethod permits PrimalSimplex, DualSimplex {
     /** Times that perturbations and shifts may be removed, and the method run again, before it counts as stuck. */
     static final int MOST_ROUNDS = 30;
 
-
     /** A pivot below this, or this share of a tenth of its column, is taken only if there is no other. */
     private static final double SMALL_PIVOT = 1e-7;
 

@@ -1,12 +1,12 @@
 package dev.farkas.simplex.factorisation;
 
-import org.jspecify.annotations.Nullable;
 import dev.farkas.simplex.part.BasisMatrix;
 import dev.farkas.simplex.part.Factorisation;
 import dev.farkas.simplex.part.VectorView;
 import dev.farkas.simplex.part.WorkVector;
 import dev.farkas.solve.Budget;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sparse LU factorisation with Forrest–Tomlin updates: {@code R L⁻¹ B = U}, where R is a product of row
@@ -222,7 +222,9 @@ public final class ForrestTomlin implements Factorisation {
                 factors.upperRows.end[upperColumns.index[at]]--;
             }
             if (factors.size >= LEAST_SIZE_FOR_ETA_COLUMNS) {
-                for (int at = rowEtas.start[updates]; at < rowEtas.end[updates]; at++) etaColumns.end[rowEtas.index[at]]--;
+                for (int at = rowEtas.start[updates]; at < rowEtas.end[updates]; at++) {
+                    etaColumns.end[rowEtas.index[at]]--;
+                }
                 etaColumns.end[old]--;
             }
             budget.charge(upperColumns.length(step) + 10);
