@@ -13,9 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the plug-ins that the manual and the examples show. */
 class ManualTest extends CommandFixture {
@@ -48,9 +48,27 @@ class ManualTest extends CommandFixture {
         assertSolvesTheExamples(save(name + ".java", source), algorithm, key, value);
     }
 
-    @Test
-    void aSimpleRuleTakesUnderThirtyLines() throws IOException {
-        assertThat(Files.readAllLines(EXAMPLES.resolve("plugins/LeastRecent.java")))
+    @ParameterizedTest
+    @CsvSource({
+        "Dearest, branching=dearest, knapsack.lp, 47, \"nodes\":[1-9][0-9]*",
+        "PlainCover, cuts.plain-cover=on, knapsack.lp, 47, \"cuts_plain_cover\":[1-9]",
+        "RoundUp, heuristics.round-up=on, facility-location.lp, 400, \"heuristic_round_up\":[1-9]"
+    })
+    void anExamplePluginTakesPartInTheSearchAndStandsStress(
+            String name, String choice, String model, String optimum, String sign) {
+        String options = " --algorithm branch-and-bound --set " + choice + " --plugin";
+        Path plugin = EXAMPLES.resolve("plugins/" + name + ".java");
+        assertThat(run("solve --json" + options, plugin, EXAMPLES.resolve(model))
+                        .out())
+                .contains("\"objective\":" + optimum)
+                .containsPattern(sign);
+        assertThat(run("stress --cases 30" + options, plugin, "--out", folder).out()).contains("30 passed, 0 failed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"LeastRecent", "Dearest", "PlainCover", "RoundUp"})
+    void aSimpleRuleTakesUnderThirtyLines(String name) throws IOException {
+        assertThat(Files.readAllLines(EXAMPLES.resolve("plugins/" + name + ".java")))
                 .hasSizeLessThan(30);
     }
 

@@ -22,10 +22,10 @@ public final class ReliabilityBranching implements BranchingRule {
             Option.integer("reliability.lookahead", 8, 1, "the trials in a row without a better one that end a choice");
 
     /** Trials may take this many iterations, and this share of those of the rest of the search. */
-    private static final long FREE_ITERATIONS = 50_000;
+    private static final long FREE_ITERATIONS = 20000;
 
-    private static final double SHARE = 0.5;
-    private static final long ITERATIONS_PER_TRIAL = 100;
+    private static final double SHARE = 0.3;
+    private static final long ITERATIONS_PER_TRIAL = 30;
 
     private long threshold;
     private long lookahead;

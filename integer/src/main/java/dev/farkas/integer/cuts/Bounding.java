@@ -66,6 +66,16 @@ final class Bounding {
         return rowIntegral.get(row);
     }
 
+    /** Tells whether a row has only binary variables and coefficients of ±1, so that no rounding strengthens it. */
+    boolean isPlain(int row) {
+        Terms terms = node.row(row).terms();
+        node.budget().charge(terms.size());
+        for (int k = 0; k < terms.size(); k++) {
+            if (Math.abs(terms.value(k)) != 1 || !model.isBinary(terms.index(k))) return false;
+        }
+        return true;
+    }
+
     /** Returns how far a row is from its nearer side, along its normal. */
     double slack(int row) {
         Constraint sides = node.row(row);

@@ -6,7 +6,6 @@ import dev.farkas.integer.model.Ordering;
 import dev.farkas.integer.part.Constraint;
 import dev.farkas.integer.part.CutGenerator;
 import dev.farkas.integer.part.Node;
-import dev.farkas.integer.part.Terms;
 import dev.farkas.solve.Budget;
 import java.util.BitSet;
 import java.util.function.Consumer;
@@ -34,7 +33,7 @@ public final class CoverCuts implements CutGenerator {
         MixedKnapsack knapsack = new MixedKnapsack(bounds);
         for (int i = 0; i < node.model().rowCount(); i++) {
             Constraint row = node.row(i);
-            if (isPlain(row.terms()) || bounds.slack(i) > 1) continue;
+            if (bounds.isPlain(i) || bounds.slack(i) > 1) continue;
             for (int sign = -1; sign <= 1; sign += 2) {
                 if (row.side(sign) == Double.POSITIVE_INFINITY) continue;
                 aggregation.clear().addSide(i, sign);
@@ -43,14 +42,6 @@ public final class CoverCuts implements CutGenerator {
                 if (cut != null) cuts.accept(cut);
             }
         }
-    }
-
-    /** A row whose coefficients are all of one size implies all its cover inequalities. */
-    private static boolean isPlain(Terms terms) {
-        for (int k = 1; k < terms.size(); k++) {
-            if (Math.abs(terms.value(k)) != Math.abs(terms.value(0))) return false;
-        }
-        return true;
     }
 
     private static @Nullable Constraint separate(MixedKnapsack knapsack, Budget budget) {

@@ -26,6 +26,9 @@ public final class EfficacySelection implements CutSelection {
     private static final int MOST_AT_ROOT = 500;
     private static final int MOST_IN_TREE = 20;
 
+    private static final int LONG = 100;
+    private static final double LONG_SHARE = 0.15;
+
     private double parallelism;
 
     @Override
@@ -70,6 +73,7 @@ public final class EfficacySelection implements CutSelection {
                 break;
             }
             Terms terms = candidates.get(k).terms();
+            if (terms.size() > longest(model)) continue;
             double norm = terms.norm();
             for (int t = 0; t < terms.size(); t++) unit[terms.index(t)] = terms.value(t) / norm;
             int apart = 0;
@@ -83,6 +87,11 @@ public final class EfficacySelection implements CutSelection {
             allowance -= terms.size();
         }
         return chosen;
+    }
+
+    /** Returns the most terms that a cut may have. */
+    static int longest(Model model) {
+        return LONG + (int) (LONG_SHARE * model.variableCount());
     }
 
     /** The depth is measured only in the variables that are free to move towards the cut. */

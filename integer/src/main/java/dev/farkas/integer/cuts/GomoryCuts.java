@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 
 /** Gomory's mixed-integer cuts, each made by rounding the sum of rows that a row of the tableau stands for. */
 public final class GomoryCuts implements CutGenerator {
-    private static final int MOST_ROWS_AT_ROOT = 500;
+    private static final int MOST_ROWS_AT_ROOT = 200;
     private static final int MOST_ROWS_IN_TREE = 20;
     /** Tableaux are dense or sparse throughout, so this many failures in a row end a round. */
-    private static final int PATIENCE = 25;
+    private static final int PATIENCE = 12;
 
     @Override
     public String name() {
@@ -38,7 +38,7 @@ public final class GomoryCuts implements CutGenerator {
                 candidates,
                 j -> -offWhole(bounds.value(j)) * (1 + 0.2 * node.random().nextDouble()));
         int most = Math.min(order.length, node.depth() == 0 ? MOST_ROWS_AT_ROOT : MOST_ROWS_IN_TREE);
-        int longest = 100 + bounds.n / 5;
+        int longest = EfficacySelection.longest(node.model());
         for (int k = 0, failures = 0; k < most && failures < PATIENCE; k++) {
             failures++;
             if (!aggregate(node.tableauRow(order[k]), aggregation)) continue;

@@ -36,6 +36,7 @@ public final class RoundingCuts implements CutGenerator {
         Paths paths = new Paths(node, cuts);
         int[] starts = IntStream.range(0, node.rowCount())
                 .filter(i -> paths.slack[i] <= (i < node.model().rowCount() ? MOST_SLACK : 0))
+                .filter(i -> !paths.bounds.isPlain(i))
                 .toArray();
         int failures = 0;
         for (int i : Ordering.rising(

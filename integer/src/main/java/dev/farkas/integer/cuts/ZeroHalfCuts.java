@@ -9,6 +9,7 @@ import dev.farkas.solve.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class ZeroHalfCuts implements CutGenerator {
     private static final int MOST_ROWS = 2000;
     private static final int MOST_CUTS = 100;
+    private static final int PATIENCE = 8;
     private static final double MOST_COST = 0.9;
 
     /** A sum of rows, modulo 2. */
@@ -76,11 +78,18 @@ public final class ZeroHalfCuts implements CutGenerator {
         Aggregation aggregation = new Aggregation(node);
         MixedKnapsack knapsack = new MixedKnapsack(bounds);
         KnapsackRounding rounding = new KnapsackRounding(knapsack, node.budget());
-        for (BitSet rows : eliminate(sums, costs, node.budget())) {
+        List<BitSet> found = new ArrayList<>(eliminate(sums, costs, node.budget()));
+        found.sort(Comparator.comparingInt(BitSet::cardinality));
+        int failures = 0;
+        for (BitSet rows : found) {
             aggregation.clear();
             rows.stream().forEach(i -> aggregation.add(i, isNearUpper(bounds, bounds.n + i) ? 1 : -1));
             Constraint cut = knapsack.load(aggregation, 1) ? rounding.with(2) : null;
-            if (cut != null) cuts.accept(cut);
+            if (cut != null && cut.terms().size() <= EfficacySelection.longest(node.model())) {
+                cuts.accept(cut);
+            } else if (++failures == PATIENCE) {
+                return;
+            }
         }
     }
 

@@ -45,7 +45,7 @@ public final class Domain {
         this.budget = budget;
         trail = new Trail(model);
         isChanged = new boolean[model.variableCount()];
-        nogoods = new Nogoods(this, trail);
+        nogoods = new Nogoods(this, trail, budget);
         analysis = new ConflictAnalysis(this, trail, nogoods);
         linear = propagationOf(constraints);
     }
@@ -227,9 +227,8 @@ public final class Domain {
     }
 
     private void chargeWork() {
-        long work = linear.work + nogoods.work + analysis.work;
+        long work = linear.work + analysis.work;
         linear.work = 0;
-        nogoods.work = 0;
         analysis.work = 0;
         budget.checkpoint(work);
     }

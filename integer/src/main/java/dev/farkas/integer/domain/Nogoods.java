@@ -1,6 +1,7 @@
 package dev.farkas.integer.domain;
 
 import dev.farkas.integer.model.IntList;
+import dev.farkas.solve.Budget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,7 +16,13 @@ import org.jspecify.annotations.Nullable;
  * or else rules out the last.
  */
 final class Nogoods {
-    private static final int CAPACITY = 4000;
+    private static final int MOST = 5000;
+    private static final int LEAST = 40;
+    /** Half of the nogoods are dropped whenever they take more than this share of the work of the solve. */
+    private static final double MOST_SHARE = 0.08;
+
+    private static final int ADDITIONS_BETWEEN_AUDITS = 50;
+    private static final int WORK_PER_WATCHER = 10;
 
     /** The bounds {@code side[k] ≥ value[k]}; the first two are watched. */
     final class Nogood implements Reason {
@@ -67,9 +74,13 @@ final class Nogoods {
     /** How often a nogood has tightened a bound or closed a node. */
     long uses;
 
-    long work;
+    private final Budget budget;
+    private long auditedAt;
+    private long workSinceAudit;
 
-    Nogoods(Domain domain, Trail trail) {
+    Nogoods(Domain domain, Trail trail, Budget budget) {
+        this.budget = budget;
+        auditedAt = budget.work();
         this.domain = domain;
         this.trail = trail;
         watchers = new ArrayList<>(Collections.nCopies(trail.bound.length, null));
@@ -78,7 +89,7 @@ final class Nogoods {
     /** Adds two or more bounds on different sides, of which the first two are the last to have been reached. */
     void add(int[] sides, double[] values) {
         clock++;
-        if (all.size() == CAPACITY) dropOlderHalf();
+        if (clock % ADDITIONS_BETWEEN_AUDITS == 0) audit();
         Nogood nogood = new Nogood(sides, values);
         all.add(nogood);
         watch(nogood, 0);
@@ -91,9 +102,17 @@ final class Nogoods {
         while (!newest.isEmpty()) raised.add(newest.removeLast());
     }
 
+    private void audit() {
+        boolean dear = workSinceAudit > MOST_SHARE * (budget.work() - auditedAt);
+        if (all.size() > (dear ? LEAST : MOST)) dropOlderHalf();
+        auditedAt = budget.work();
+        workSinceAudit = 0;
+    }
+
     private void dropOlderHalf() {
-        all.sort(Comparator.comparingLong(nogood -> 20L * nogood.side.length - nogood.lastUse));
-        List<Nogood> older = all.subList(CAPACITY / 2, CAPACITY);
+        long perBound = all.size() / 20;
+        all.sort(Comparator.comparingLong(nogood -> perBound * nogood.side.length - nogood.lastUse));
+        List<Nogood> older = all.subList(all.size() / 2, all.size());
         older.forEach(nogood -> nogood.dropped = true);
         older.clear();
         for (List<Nogood> watching : watchers) {
@@ -127,14 +146,14 @@ final class Nogoods {
     Nogood propagateNext() {
         int side = raised.removeLast();
         List<Nogood> watching = Objects.requireNonNull(watchers.get(side));
-        work += 4L * watching.size();
+        charge((long) WORK_PER_WATCHER * watching.size());
         for (int w = watching.size() - 1; w >= 0; w--) {
             Nogood nogood = watching.get(w);
             if (nogood.side[0] == side) nogood.swap(0, 1);
             if (!nogood.holds(1) || nogood.isRuledOut(0)) continue;
             int other = 2;
             while (other < nogood.side.length && nogood.holds(other)) other++;
-            work += other;
+            charge(3L * other);
             if (other < nogood.side.length) {
                 nogood.swap(1, other);
                 watching.set(w, watching.get(watching.size() - 1));
@@ -148,5 +167,10 @@ final class Nogoods {
             domain.raise(nogood.side[0] ^ 1, trail.negation(nogood.side[0], nogood.value[0]), nogood);
         }
         return null;
+    }
+
+    private void charge(long work) {
+        budget.charge(work);
+        workSinceAudit += work;
     }
 }

@@ -8,7 +8,7 @@ import dev.farkas.integer.part.PseudoCosts;
 
 /** Rounds one variable after another, solving the relaxation each time. Several rules take turns in choosing. */
 public final class Diving implements Heuristic {
-    private static final int DIVES_AT_ROOT = 3;
+    private static final int DIVES_AT_ROOT = 2;
     private static final long LEAST_ITERATIONS = 1000;
 
     /** Each rule gives a price to rounding a variable one way; the lowest price is taken. */
@@ -35,9 +35,18 @@ public final class Diving implements Heuristic {
         return "rounds one variable after another, and solves the relaxation again each time";
     }
 
+    /** One early dive, since a point tells how much the cuts are worth and lets reduced costs fix variables. */
+    @Override
+    public void betweenCuts(Node node) {
+        if (turn == 0 && !node.hasIncumbent()) dive(node, 1);
+    }
+
     @Override
     public void run(Node node) {
-        int dives = node.depth() == 0 && !node.isSubproblem() ? DIVES_AT_ROOT : 1;
+        dive(node, node.depth() == 0 && !node.isSubproblem() ? DIVES_AT_ROOT : 1);
+    }
+
+    private void dive(Node node, int dives) {
         long allowance = LEAST_ITERATIONS + Math.min(node.budget().iterations() / 2, 10L * node.rowCount());
         for (int dive = 0; dive < dives && node.objective() <= node.cutoff(); dive++) {
             Rule rule = Rule.values()[turn++ % Rule.values().length];

@@ -15,7 +15,7 @@ import java.util.Arrays;
 abstract class Neighbourhood implements Heuristic {
     private static final double LEAST_FIXED = 0.5;
     private static final int MOST_DIVING_ROUNDS = 20;
-    private static final int TRIES_AT_ROOT = 3;
+    private static final int TRIES_AT_ROOT = 1;
     private static final long MOST_NODES = 500;
     private static final long LEAST_WORK = 5_000_000;
 

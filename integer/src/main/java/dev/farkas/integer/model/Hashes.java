@@ -8,7 +8,7 @@ public final class Hashes {
 
     /** Returns the hash of one term. Values that agree to single precision mostly have the same. */
     public static long of(int index, double value) {
-        long mixed = ((long) index << 32 | Float.floatToIntBits((float) value) & 0xffffffffL) * 0x9E3779B97F4A7C15L;
+        long mixed = ((long) index << 32 | (Float.floatToIntBits((float) value) & 0xffffffffL)) * 0x9E3779B97F4A7C15L;
         return (mixed ^ mixed >>> 31) * 0xBF58476D1CE4E5B9L;
     }
 

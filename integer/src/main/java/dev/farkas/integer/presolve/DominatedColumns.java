@@ -122,7 +122,8 @@ public final class DominatedColumns implements PresolveStep {
             boolean useless = Double.isInfinite(model.upper(better))
                     || (model.isIntegral(better) && (excludes(better, worse) || replaces(better, worse)));
             for (int k = 0; k < second.size(); k++) dense[second.index(k)] -= second.value(k);
-            boolean dominates = isNoWorse(first) & isNoWorse(second);
+            boolean dominates = isNoWorse(first);
+            dominates &= isNoWorse(second);
             if (useless && dominates) reductions.restrict(worse, model.lower(worse), model.lower(worse));
             return useless && dominates;
         }

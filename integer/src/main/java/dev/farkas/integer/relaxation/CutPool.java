@@ -39,7 +39,7 @@ public final class CutPool {
 
     private final Budget budget;
     private final Map<Long, Entry> byHash = new LinkedHashMap<>();
-    private final Map<Constraint, Entry> byCut = new IdentityHashMap<>();
+    private final IdentityHashMap<Constraint, Entry> byCut = new IdentityHashMap<>();
 
     public CutPool(Budget budget) {
         this.budget = budget;
@@ -121,5 +121,12 @@ public final class CutPool {
             entry.age = 0;
         }
         relaxation.setCuts(cuts);
+    }
+
+    /** Takes all cuts back from a relaxation, at the price of its basis. */
+    public void withdrawAll(Relaxation relaxation) {
+        if (relaxation.cuts().isEmpty()) return;
+        relaxation.cuts().forEach(cut -> entry(cut).inUse = false);
+        relaxation.setCuts(List.of());
     }
 }

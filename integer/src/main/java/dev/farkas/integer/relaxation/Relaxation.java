@@ -15,7 +15,6 @@ import dev.farkas.solve.Run;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -140,7 +139,7 @@ public final class Relaxation {
     }
 
     private int[] adapted(Basis basis) {
-        Map<Constraint, Integer> newRows = new IdentityHashMap<>();
+        IdentityHashMap<Constraint, Integer> newRows = new IdentityHashMap<>();
         for (int i = mip.rowCount(); i < rows.length; i++) newRows.put(rows[i], n + i);
         int firstCut = n + mip.rowCount();
         int[] newIndex = new int[basis.rows.length - mip.rowCount()];

@@ -4,6 +4,7 @@ import dev.farkas.integer.IntegerOptions;
 import dev.farkas.integer.oversight.Supervised;
 import dev.farkas.integer.part.Heuristic;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** Runs the heuristics, each within a share of the work that grows with its success. */
@@ -12,65 +13,75 @@ final class Heuristics {
     private static final double SHARE = 0.015;
 
     private static final double REWARD = 0.03;
+    private static final double PATIENCE = 5;
     private static final double MOST_SHARE = 0.15;
 
-    private static final class Entry {
-        final Supervised<Heuristic> heuristic;
-        /** The counted work from which on it may run again. */
-        long due;
-        /** Its recent successes; each call that fails makes them count for less. */
-        double credit;
+    /** The root is where points are worth most, so work there counts for this many times less. */
+    private static final double ROOT_DISCOUNT = 5;
 
-        Entry(Supervised<Heuristic> heuristic) {
-            this.heuristic = heuristic;
-        }
+    /** A heuristic's standing, which outlasts a restart. */
+    static final class Standing {
+        /** The counted work from which on it may run again. */
+        private long due;
+        /** Its recent successes; each call that fails makes them count for less. */
+        private double credit;
+
+        private int failures;
     }
 
     private final Workspace space;
     private final Job job;
-    private final List<Entry> entries;
+    private final List<Supervised<Heuristic>> all;
 
     Heuristics(Workspace space) {
         this.space = space;
         job = space.job;
-        entries = job.run.configuration().createAll(IntegerOptions.HEURISTICS).stream()
-                .map(part -> new Entry(new Supervised<>("the heuristic", part, job.budget)))
+        all = job.run.configuration().createAll(IntegerOptions.HEURISTICS).stream()
+                .map(part -> new Supervised<>("the heuristic", part, job.budget))
                 .toList();
     }
 
     void beforeRelaxation() {
-        entries.forEach(entry -> call(entry, part -> part.beforeRelaxation(space)));
+        all.forEach(heuristic -> call(heuristic, part -> part.beforeRelaxation(space)));
     }
 
     void betweenCuts() {
-        entries.forEach(entry -> call(entry, part -> part.betweenCuts(space)));
+        all.forEach(heuristic -> call(heuristic, part -> part.betweenCuts(space)));
     }
 
-    void runDue() {
-        for (Entry entry : entries) {
-            if (job.budget.work() < entry.due || space.objective() > space.cutoff() || job.isOutOfWork()) continue;
+    /** Runs those whose turn has come, until a test says that the node is not worth any more. */
+    void runDue(BooleanSupplier enough) {
+        for (Supervised<Heuristic> heuristic : all) {
+            Standing standing = job.heuristics.computeIfAbsent(heuristic.part.name(), name -> new Standing());
+            if (job.budget.work() < standing.due) continue;
+            if (job.isOutOfWork() || enough.getAsBoolean()) return;
             long before = job.budget.work();
-            boolean found = call(entry, part -> part.run(space));
-            entry.credit = 0.7 * entry.credit + (found ? 1 : 0);
-            double share = Math.min(SHARE + REWARD * entry.credit + (space.hasIncumbent() ? 0 : REWARD), MOST_SHARE);
+            boolean found = call(heuristic, part -> part.run(space));
+            standing.credit = 0.7 * standing.credit + (found ? 1 : 0);
+            standing.failures = found ? 0 : standing.failures + 1;
+            double share = Math.min(
+                    SHARE / (1 + standing.failures / PATIENCE)
+                            + REWARD * standing.credit
+                            + (space.hasIncumbent() ? 0 : REWARD),
+                    MOST_SHARE);
             long spent = job.budget.work() - before + space.mip.variableCount();
-            entry.due = before + (long) (spent / share / (space.depth == 0 ? 4 : 1));
+            standing.due = before + (long) (spent / share / (space.depth == 0 ? ROOT_DISCOUNT : 1));
         }
     }
 
-    private boolean call(Entry entry, Consumer<Heuristic> hook) {
+    private boolean call(Supervised<Heuristic> heuristic, Consumer<Heuristic> hook) {
         long before = job.incumbent.improvements();
         try {
-            entry.heuristic.run(hook);
+            heuristic.run(hook);
         } finally {
             long found = job.incumbent.improvements() - before;
-            if (job.isTop()) job.run.count(entry.heuristic.key("heuristic"), found);
+            if (job.isTop()) job.run.count(heuristic.key("heuristic"), found);
         }
         space.closeProbe();
         return job.incumbent.improvements() > before;
     }
 
     void book() {
-        entries.forEach(entry -> entry.heuristic.bookTime(job.run, entry.heuristic.key("heuristic")));
+        all.forEach(heuristic -> heuristic.bookTime(job.run, heuristic.key("heuristic")));
     }
 }

@@ -16,7 +16,9 @@ import dev.farkas.solve.Budget;
 import dev.farkas.solve.LimitException;
 import dev.farkas.solve.Run;
 import dev.farkas.solve.SolveException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
@@ -27,6 +29,9 @@ import java.util.SplittableRandom;
 public final class Job {
     /** Sub-problems may have sub-problems of their own, down to this depth. */
     private static final int MOST_NESTING = 2;
+
+    /** What it costs to create the parts of a search. */
+    private static final long SET_UP_WORK = 200_000;
 
     /** How a search has ended. */
     enum Ending {
@@ -46,6 +51,10 @@ public final class Job {
     final int nesting;
     long nodes;
     int restarts;
+    /** The objective of the first relaxation, before any cut. */
+    double uncutObjective = Double.NaN;
+    /** What the heuristics have earned and spent, by their names. */
+    final Map<String, Heuristics.Standing> heuristics = new HashMap<>();
 
     private final Mip whole;
     private final int sense;
@@ -145,6 +154,7 @@ public final class Job {
     /** Returns whether the search of a sub-problem came to its end. */
     boolean solveSubproblem(Mip mip, long nodeLimit, long workLimit) {
         if (nesting == MOST_NESTING) return false;
+        budget.checkpoint(SET_UP_WORK + 50L * whole.variableCount());
         Job child = new Job(this, nodeLimit, workLimit);
         Ending ending = child.search(mip);
         run.count("subproblems", 1);
@@ -189,7 +199,7 @@ public final class Job {
     boolean startNode() {
         if (nodes >= mostNodes && isTop()) throw budget.stop("the node limit was reached");
         if (nodes >= mostNodes || isOutOfWork()) return false;
-        budget.checkpoint(200);
+        budget.checkpoint(2000);
         nodes++;
         return true;
     }

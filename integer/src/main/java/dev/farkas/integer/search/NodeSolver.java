@@ -10,12 +10,20 @@ import java.util.stream.Stream;
 /** Works on one node: solves its relaxation, and strengthens it by cuts, heuristics and what probes deduce. */
 final class NodeSolver {
     private static final int MOST_ROOT_ROUNDS = 200;
-    /** The root ends after this many rounds in a row that each add less than a share to what the cuts have gained. */
+    private static final int MOST_SUBPROBLEM_ROUNDS = 3;
+    /** The root ends once the rounds that make no progress outnumber, by so many, those that have made some since. */
     private static final int MOST_STALLS = 3;
 
-    private static final double STALL = 0.003;
+    private static final double STALL = 0.01;
     /** Cuts in the tree may take this share of the work, and more as far as they close the gaps of their nodes. */
     private static final double TREE_CUT_SHARE = 0.01;
+
+    private static final double TREE_CUT_REWARD = 0.5;
+
+    private static final double LEAST_CLOSED = 0.2;
+
+    /** The share of the objective that the gap is taken to be at most, however poor the incumbent is. */
+    private static final double LIKELY_GAP = 0.1;
 
     final Separation separation;
     final Heuristics heuristics;
@@ -27,6 +35,7 @@ final class NodeSolver {
     private final Job job;
     private final boolean essentialCuts;
     private TreeNode node;
+    private double rootObjective;
     private long cutsDue;
     private double cutSuccess = 0.5;
 
@@ -91,6 +100,7 @@ final class NodeSolver {
             case OPTIMAL -> {
                 space.relaxation.read(space.solution, true);
                 space.solved = true;
+                if (space.depth == 0) rootObjective = space.objective();
                 separation.age();
                 node.bound = Math.max(node.bound, space.cutoff.roundUp(space.objective()));
                 yield closure();
@@ -129,10 +139,8 @@ final class NodeSolver {
 
     /** Adds rounds of cuts at the root for as long as they pay, and then keeps only those that bind. */
     Fate cutAtRoot(BooleanSupplier restartIsDue) {
-        Fate fate = Fate.OPEN;
-        double first = space.objective();
-        int fewestFractional = Integer.MAX_VALUE;
-        int mostRounds = job.isTop() ? MOST_ROOT_ROUNDS : 5;
+        if (Double.isNaN(job.uncutObjective)) job.uncutObjective = space.objective();
+        int mostRounds = job.isTop() ? MOST_ROOT_ROUNDS : MOST_SUBPROBLEM_ROUNDS;
         for (int round = 0, stalls = 0; round < mostRounds && stalls < MOST_STALLS && separation.isOn(); round++) {
             job.noteBound(node.bound, 0);
             heuristics.betweenCuts();
@@ -140,20 +148,37 @@ final class NodeSolver {
             double before = space.objective();
             if (job.isOutOfWork() || restartIsDue.getAsBoolean()) break;
             if (!separation.round(true) && space.deductions.isEmpty()) break;
-            fate = settle();
+            Fate fate = settle();
             if (fate != Fate.OPEN) return fate;
-            boolean gained = space.objective() - before > STALL * (space.objective() - first) + 1e-7 * Math.abs(before);
-            stalls = gained || space.solution.fractional.length < 0.9 * fewestFractional ? 0 : stalls + 1;
-            fewestFractional = Math.min(fewestFractional, space.solution.fractional.length);
+            stalls = isProgress(before) ? Math.max(stalls - 1, 0) : stalls + 1;
         }
-        fate = addEssentialCuts();
+        Fate fate = addEssentialCuts();
         if (fate != Fate.OPEN || !separation.isOn()) return fate;
-        separation.dropSlackCuts();
         if (space.propagating) {
-            space.domain.setConstraints(Stream.concat(space.mip.rows().stream(), space.relaxation.cuts().stream())
+            space.domain.setConstraints(Stream.concat(space.mip.rows().stream(), separation.bindingCuts().stream())
                     .toList());
         }
+        separation.dropSlackCuts();
         return settle();
+    }
+
+    /** A round must add a share to what the cuts have gained, or close a share of the gap. */
+    private boolean isProgress(double before) {
+        double gain = space.objective() - before - 1e-7 * Math.abs(before);
+        double gap = space.cutoff() - before;
+        double likelyGap = Math.min(gap, LIKELY_GAP * Math.abs(before));
+        return gain > STALL * Math.max(Math.min(space.objective() - job.uncutObjective, 2 * gap), likelyGap / 4);
+    }
+
+    /** Drops the cuts for good if they have closed so little of the gap that they cannot pay for the slower solves. */
+    void reviewCuts() {
+        double closed = (rootObjective - job.uncutObjective) / (space.cutoff() - job.uncutObjective);
+        if (essentialCuts || !space.hasIncumbent() || !(closed < LEAST_CLOSED)) return;
+        long entries = space.relaxation.cuts().stream()
+                .mapToLong(cut -> cut.terms().size())
+                .sum();
+        if (entries > closed * space.mip.entryCount() / 2) separation.dropGeneratedCuts();
+        cutsDue = Long.MAX_VALUE;
     }
 
     /** Adds a round of cuts at a node of the tree, if their share of the work allows. */
@@ -165,7 +190,8 @@ final class NodeSolver {
             Fate fate = separation.round(true) || !space.deductions.isEmpty() ? settle() : Fate.OPEN;
             double closed = fate == Fate.OPEN ? (space.objective() - before) / gap : 0.5;
             cutSuccess = 0.9 * cutSuccess + 0.1 * closed;
-            cutsDue = started + (long) ((job.budget.work() - started) / (TREE_CUT_SHARE + 0.5 * cutSuccess));
+            cutsDue =
+                    started + (long) ((job.budget.work() - started) / (TREE_CUT_SHARE + TREE_CUT_REWARD * cutSuccess));
             if (fate != Fate.OPEN) return fate;
         }
         return addEssentialCuts();

@@ -131,12 +131,14 @@ final class OpenProbe implements Probe {
         int j = tried.variable();
         double reached = result == Relaxation.Result.CUT_OFF ? relaxation.bound() : objective;
         history.recordGain(j, tried.isUp(), tried.distanceFrom(node.value(j)), reached - node.objective());
-        if (objective > node.cutoff() && result != Relaxation.Result.UNFINISHED
-                || result == Relaxation.Result.INFEASIBLE) {
+        boolean solved = result == Relaxation.Result.OPTIMAL;
+        if (solved
+                ? objective > node.cutoff()
+                : result == Relaxation.Result.INFEASIBLE || result == Relaxation.Result.CUT_OFF) {
             ruleOut(tried);
         } else {
             history.recordOutcome(j, tried.isUp(), false);
-            if (result == Relaxation.Result.OPTIMAL) node.childBounds.put(tried.side(), objective);
+            if (solved) node.childBounds.put(tried.side(), objective);
         }
     }
 

@@ -10,9 +10,10 @@ import java.util.stream.IntStream;
 /** Branch-and-cut on one presolved model, until it is solved or worth presolving again. */
 final class Search {
     /** The share of the integer variables that must be fixed for a restart at the root, and for one from the tree. */
-    private static final double ROOT_RESTART = 0.1;
+    private static final double ROOT_RESTART = 0.15;
 
-    private static final double TREE_RESTART = 0.25;
+    private static final double TREE_RESTART = 0.3;
+    private static final int NODES_BEFORE_REVIEW = 30;
     private static final int MOST_RESTARTS = 20;
     private static final int NODES_BETWEEN_CLEAN_UPS = 100;
 
@@ -24,6 +25,7 @@ final class Search {
     private final OpenNodes open;
     private final Path path;
     private final Trace trace;
+    private final long firstNode;
     private final long startWork;
     private final boolean mayRestart;
     private long rootWork;
@@ -33,6 +35,7 @@ final class Search {
 
     Search(Job job, Mip mip) {
         this.job = job;
+        firstNode = job.nodes;
         startWork = job.budget.work();
         space = new Workspace(job, mip);
         solver = new NodeSolver(space, root);
@@ -67,8 +70,16 @@ final class Search {
         if (fate == Fate.OPEN) fate = solver.cutAtRoot(() -> hasFixed(3 * ROOT_RESTART));
         if (fate != Fate.OPEN || hasFixed(3 * ROOT_RESTART)) return fate;
         job.noteBound(root.bound, 0);
-        solver.heuristics.runDue();
+        solver.heuristics.runDue(() -> solver.closure() != Fate.OPEN || incumbentCallsForRestart());
         return solver.closure() == Fate.OPEN ? solver.settle() : solver.closure();
+    }
+
+    /** Tells whether the incumbent has fixed so much by reduced costs that all else is better done after a restart. */
+    private boolean incumbentCallsForRestart() {
+        long integers = IntStream.range(0, space.mip.variableCount())
+                .filter(space.mip::isInteger)
+                .count();
+        return mayRestart && solver.fixing.atNode().size() > integers / 2;
     }
 
     private Job.Ending searchTree() {
@@ -77,6 +88,7 @@ final class Search {
             if (catchUpWithWholeTree()) continue;
             if (job.budget.work() - startWork < 20 * rootWork && hasFixed(TREE_RESTART)) return restart();
             if (!job.startNode()) return Job.Ending.GAVE_UP;
+            if (job.nodes == firstNode + NODES_BEFORE_REVIEW) solver.reviewCuts();
             if (job.nodes % NODES_BETWEEN_CLEAN_UPS == 0) solver.separation.dropOldCuts();
             TreeNode node = open.next();
             solver.begin(node);
@@ -89,7 +101,7 @@ final class Search {
             }
             if (fate == Fate.OPEN) fate = solver.cutInTree();
             if (fate == Fate.OPEN) {
-                solver.heuristics.runDue();
+                solver.heuristics.runDue(() -> solver.closure() != Fate.OPEN);
                 fate = solver.catchUp();
             }
             finish(node, fate);

@@ -11,7 +11,10 @@ import dev.farkas.integer.relaxation.CutCleaner;
 import dev.farkas.integer.relaxation.CutPool;
 import dev.farkas.plugin.Configuration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** One round of cuts: the generators fill the pool, and the selection moves some of it to the relaxation. */
 final class Separation {
@@ -27,6 +30,8 @@ final class Separation {
     private final Supervised<CutSelection> selection;
     private final CutPool pool;
     private final CutCleaner cleaner;
+    /** The rounds since each generator last had a cut chosen. */
+    private final Map<String, Integer> fruitless = new HashMap<>();
 
     Separation(Workspace space) {
         this.space = space;
@@ -68,7 +73,7 @@ final class Separation {
     boolean round(boolean generate) {
         job.watch.withinBounds(space.mip, space::globalLower, space::globalUpper, "propagation");
         for (Supervised<CutGenerator> generator : generators) {
-            if (!generate && !generator.get(CutGenerator::isEssential)) continue;
+            if (!generator.get(CutGenerator::isEssential) && !(generate && isDue(generator))) continue;
             generator.run(part -> part.separate(space, cut -> take(cut, generator)));
             space.closeProbe();
         }
@@ -78,12 +83,19 @@ final class Separation {
         space.closeProbe();
         for (Constraint cut : chosen) {
             if (!pool.isWaiting(cut)) throw selection.blame("chose a cut that is no candidate");
-            if (!pool.origin(cut).isEmpty()) count(pool.origin(cut), 1);
+            if (pool.origin(cut).isEmpty()) continue;
+            count(pool.origin(cut), 1);
+            fruitless.remove(pool.origin(cut));
         }
         if (!chosen.isEmpty()) {
             pool.exchange(space.relaxation, firstCut, chosen, space.depth == 0 ? ROOT_AGE : TREE_AGE);
         }
         return !chosen.isEmpty();
+    }
+
+    /** A generator whose cuts are not chosen is asked in the rounds 1, 2, 4, 8 and so on after its last success. */
+    private boolean isDue(Supervised<CutGenerator> generator) {
+        return Integer.bitCount(fruitless.merge(generator.key("cuts"), 1, Integer::sum)) == 1;
     }
 
     private void take(Constraint cut, Supervised<CutGenerator> generator) {
@@ -134,11 +146,22 @@ final class Separation {
         pool.age(space.relaxation, firstCut);
     }
 
-    /** Drops the cuts that are slack at the end of the root; returns whether there were any. */
-    boolean dropSlackCuts() {
-        int before = space.relaxation.rowCount();
+    /** Returns the cuts that bind in the solution of the present node. */
+    List<Constraint> bindingCuts() {
+        return IntStream.range(firstCut, space.rowCount())
+                .filter(i -> !space.relaxation.isSlack(i))
+                .mapToObj(space::row)
+                .toList();
+    }
+
+    /** Drops all the other cuts. */
+    void dropSlackCuts() {
         pool.exchange(space.relaxation, firstCut, List.of(), -1);
-        return space.relaxation.rowCount() < before;
+    }
+
+    /** Drops all cuts, binding or not. Lazy constraints come back when they are violated. */
+    void dropGeneratedCuts() {
+        pool.withdrawAll(space.relaxation);
     }
 
     /** Drops the cuts that have long been slack in the tree, if they are enough to be worth a new matrix. */

@@ -9,7 +9,7 @@ import dev.farkas.integer.part.OpenNode;
  * gap.
  */
 public final class BestEstimate implements NodeSelection {
-    private static final double PLUNGE_SHARE = 0.5;
+    private static final double PLUNGE_SHARE = 0.7;
     private static final int PLUNGES_PER_BEST_BOUND = 5;
 
     private long plunges;

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * pivot, and chooses the largest infeasibility² / weight.
  *
  * <p>Away from the slack basis a weight is unknown (NaN) until its row is first eligible, so a warm start pays only for
- * the rows that it looks at.
+ * the rows that it looks at. When a search jumps to another basis, each variable starts with the weight that it had.
  */
 public final class DualSteepestEdge implements DualPricing {
     /** Cancellation in the update can leave a weight that is tiny or negative. */
@@ -23,6 +23,9 @@ public final class DualSteepestEdge implements DualPricing {
     private static final double MOST_WEIGHT = 1e100;
 
     private double[] weight = new double[0];
+    /** The weight of each variable's row when that was last computed. */
+    private double[] lastWeight = new double[0];
+
     private double[] marked = new double[0];
     private Ranking ranking = new Ranking(0);
 
@@ -38,9 +41,14 @@ public final class DualSteepestEdge implements DualPricing {
 
     @Override
     public void start(DualView view) {
-        weight = new double[view.rowCount()];
-        Arrays.fill(weight, view.isSlackBasis() ? 1 : Double.NaN);
-        ranking = new Ranking(weight.length);
+        if (lastWeight.length != view.variableCount()) {
+            weight = new double[view.rowCount()];
+            ranking = new Ranking(weight.length);
+            lastWeight = new double[view.variableCount()];
+            Arrays.fill(lastWeight, Double.NaN);
+        }
+        boolean slackBasis = view.isSlackBasis();
+        Arrays.setAll(weight, row -> slackBasis ? 1 : lastWeight[view.basicVariable(row)]);
     }
 
     @Override
@@ -50,10 +58,15 @@ public final class DualSteepestEdge implements DualPricing {
             int row = ranking.best();
             if (row == NONE) return NONE;
             double expected = weight[row];
-            weight[row] = Math.min(view.inverseRow(row).squaredNorm(), MOST_WEIGHT);
+            compute(view, row);
             if (!(weight[row] > SURPRISE * expected)) return row;
             rank(view, row);
         }
+    }
+
+    private void compute(DualView view, int row) {
+        weight[row] = Math.min(view.inverseRow(row).squaredNorm(), MOST_WEIGHT);
+        lastWeight[view.basicVariable(row)] = weight[row];
     }
 
     private void rank(DualView view, int row) {
@@ -63,7 +76,7 @@ public final class DualSteepestEdge implements DualPricing {
                 ranking.set(row, 0);
                 return;
             }
-            weight[row] = Math.min(view.inverseRow(row).squaredNorm(), MOST_WEIGHT);
+            compute(view, row);
         }
         ranking.set(row, infeasibility * infeasibility / weight[row]);
     }
