@@ -1,12 +1,12 @@
 package dev.farkas.benchmarks;
 
-import dev.farkas.benchmarks.graphs.GraphRace;
 import static dev.farkas.simplex.SimplexOptions.DUAL_PRICING;
 import static dev.farkas.simplex.SimplexOptions.DUAL_RATIO_TEST;
 import static dev.farkas.simplex.SimplexOptions.PRIMAL_PRICING;
 import static dev.farkas.simplex.SimplexOptions.PRIMAL_RATIO_TEST;
 
 import dev.farkas.benchmarks.factorisation.FactorisationComparison;
+import dev.farkas.benchmarks.graphs.GraphRace;
 import dev.farkas.benchmarks.harness.Bench;
 import dev.farkas.benchmarks.harness.Table;
 import dev.farkas.benchmarks.rules.RuleComparison;

@@ -1,22 +1,22 @@
 package dev.farkas.formats;
 
-import java.io.IOException;
-import dev.farkas.formats.text.Lines;
-import dev.farkas.formats.text.Warnings;
-import dev.farkas.formats.network.NetworkKind;
-import dev.farkas.formats.network.DimacsReader;
 import dev.farkas.formats.builtin.LinearKind;
 import dev.farkas.formats.kind.Kinds;
 import dev.farkas.formats.kind.ProblemKind;
 import dev.farkas.formats.linear.Format;
+import dev.farkas.formats.network.DimacsReader;
+import dev.farkas.formats.network.NetworkKind;
 import dev.farkas.formats.text.Compression;
 import dev.farkas.formats.text.Excerpt;
+import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.text.OpenText;
 import dev.farkas.formats.text.TextFault;
+import dev.farkas.formats.text.Warnings;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Problem;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -51,8 +51,7 @@ public final class ModelFiles {
             throws FormatException {
         Optional<ProblemKind<?, ?>> named = options.kind().map(kinds::named);
         return TextFiles.read(file, warnings, (lines, notes) -> {
-            ProblemKind<?, ?> kind =
-                    named.isPresent() ? named.get() : detect(kinds, file, lines, notes);
+            ProblemKind<?, ?> kind = named.isPresent() ? named.get() : detect(kinds, file, lines, notes);
             for (String key : options.parameters().keySet()) {
                 if (!kind.parameters().contains(key)) {
                     throw new UsageException(
@@ -68,7 +67,8 @@ public final class ModelFiles {
     private static ProblemKind<?, ?> detect(Kinds kinds, Path file, Lines lines, Warnings warnings) throws IOException {
         String extension = Compression.formatExtension(file);
         if (extension.equals(".csv")) {
-            throw new TextFault("a table does not say what kind of problem it is; name it, as in --problem game or --problem assignment");
+            throw new TextFault(
+                    "a table does not say what kind of problem it is; name it, as in --problem game or --problem assignment");
         }
         ProblemKind<?, ?> named = GeneratorFiles.isNamedSo(file) ? kinds.named(LinearKind.NAME) : null;
         for (ProblemKind<?, ?> kind : kinds.all()) {
@@ -79,7 +79,9 @@ public final class ModelFiles {
         String first = DimacsReader.skipComments(lines);
         for (ProblemKind<?, ?> kind : kinds.all()) {
             if (!kind.recognises(first) || (named != null && !(kind instanceof NetworkKind))) continue;
-            if (named != null && !named.name().equals(kind.name())) warnings.once(0, "despite its name, the file is read as " + kind.description());
+            if (named != null && !named.name().equals(kind.name())) {
+                warnings.once(0, "despite its name, the file is read as " + kind.description());
+            }
             return kind;
         }
         return named == null ? kinds.named(LinearKind.NAME) : named;

@@ -1,11 +1,11 @@
 package dev.farkas.formats;
 
-import dev.farkas.picture.NetworkPicture;
-import dev.farkas.formats.svg.NetworkDrawing;
 import dev.farkas.formats.svg.DiagramDrawing;
+import dev.farkas.formats.svg.NetworkDrawing;
 import dev.farkas.formats.text.Compression;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.picture.Diagram;
+import dev.farkas.picture.NetworkPicture;
 import dev.farkas.picture.Picture;
 import java.nio.file.Path;
 
@@ -23,7 +23,10 @@ public final class SvgFiles {
             if (!Compression.formatExtension(file).equals(".svg")) {
                 throw new TextFault("the name of a picture must end in .svg");
             }
-            out.write(picture instanceof Diagram diagram ? DiagramDrawing.svg(diagram) : NetworkDrawing.svg((NetworkPicture) picture));
+            out.write(
+                    picture instanceof Diagram diagram
+                            ? DiagramDrawing.svg(diagram)
+                            : NetworkDrawing.svg((NetworkPicture) picture));
         });
     }
 }

@@ -2,12 +2,12 @@ package dev.farkas.graph;
 
 import dev.farkas.graph.structure.Adjacency;
 import dev.farkas.graph.structure.Arithmetic;
-import java.util.Arrays;
-import dev.farkas.solve.Budget;
+import dev.farkas.graph.structure.NodeHeap;
 import dev.farkas.network.Graph;
 import dev.farkas.network.Indices;
+import dev.farkas.solve.Budget;
+import java.util.Arrays;
 import java.util.stream.IntStream;
-import dev.farkas.graph.structure.NodeHeap;
 
 /** An undirected graph in which nodes have been merged, for {@link MinimumCut}. */
 final class Contraction {

@@ -4,7 +4,9 @@ import dev.farkas.plugin.Option;
 import dev.farkas.plugin.Part;
 import java.util.function.Supplier;
 
-/** Chooses the arc that enters the tree of the network simplex method. Any choice of eligible arcs ends in an optimum. */
+/**
+ * Chooses the arc that enters the tree of the network simplex method. Any choice of eligible arcs ends in an optimum.
+ */
 public interface EnteringRule extends Part {
     /** The option {@code entering} of {@code network-simplex}. */
     Option<Supplier<EnteringRule>> OPTION =

@@ -1,21 +1,21 @@
 package dev.farkas.graph;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.farkas.solve.Budget;
-import java.util.Comparator;
 import dev.farkas.network.Graph;
 import dev.farkas.network.Indices;
-import java.util.List;
 import dev.farkas.network.MaxFlow;
+import dev.farkas.solve.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 
 /**
- * Light cuts of an undirected graph, with no source or target, for separating inequalities such as those against subtours.
- * It works in doubles and proves nothing; a {@link MaxFlow} gives a cut between two nodes with its proof.
+ * Light cuts of an undirected graph, with no source or target, for separating inequalities such as those against
+ * subtours. It works in doubles and proves nothing; a {@link MaxFlow} gives a cut between two nodes with its proof.
  *
- * <p>The method is that of Nagamochi and Ibaraki (1992). Each round orders the nodes by how strongly they are attached to
- * those before. That attachment bounds from below every cut between a node and the one just before it, so two that are
- * attached strongly enough are merged, as the last two always are. Each merged set offers the cut around itself.
+ * <p>The method is that of Nagamochi and Ibaraki (1992). Each round orders the nodes by how strongly they are attached
+ * to those before. That attachment bounds from below every cut between a node and the one just before it, so two that
+ * are attached strongly enough are merged, as the last two always are. Each merged set offers the cut around itself.
  */
 public final class MinimumCut {
     private final Indices side;
@@ -33,9 +33,14 @@ public final class MinimumCut {
         return cuts.get(cuts.size() - 1);
     }
 
-    /** Returns some distinct cuts that weigh less than a limit, in rising order. If there is any, the first is a lightest. */
+    /**
+     * Returns some distinct cuts that weigh less than a limit, in rising order. If there is any, the first is a
+     * lightest.
+     */
     public static List<MinimumCut> lighterThan(double limit, Graph graph, double[] weights, Budget budget) {
-        return search(graph, weights, limit, false, budget).stream().sorted(Comparator.comparingDouble(MinimumCut::weight)).toList();
+        return search(graph, weights, limit, false, budget).stream()
+                .sorted(Comparator.comparingDouble(MinimumCut::weight))
+                .toList();
     }
 
     /** Returns the nodes on one side, in order. */
@@ -48,8 +53,11 @@ public final class MinimumCut {
         return weight;
     }
 
-    private static List<MinimumCut> search(Graph original, double[] weights, double limit, boolean onlyLighter, Budget budget) {
-        if (weights.length != original.arcCount() || !Arrays.stream(weights).allMatch(w -> w >= 0) || Double.isInfinite(Arrays.stream(weights).sum())) {
+    private static List<MinimumCut> search(
+            Graph original, double[] weights, double limit, boolean onlyLighter, Budget budget) {
+        if (weights.length != original.arcCount()
+                || !Arrays.stream(weights).allMatch(w -> w >= 0)
+                || Double.isInfinite(Arrays.stream(weights).sum())) {
             throw new IllegalArgumentException("each edge needs one finite weight, which is not negative");
         }
         List<MinimumCut> cuts = new ArrayList<>();

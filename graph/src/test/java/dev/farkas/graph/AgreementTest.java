@@ -1,33 +1,36 @@
 package dev.farkas.graph;
 
-import java.util.Arrays;
-import dev.farkas.network.Assignment;
-import dev.farkas.solve.Budget;
-import dev.farkas.solve.Farkas;
-import net.jqwik.api.ForAll;
-import dev.farkas.network.Graph;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.farkas.linear.LinearProgram;
-import java.util.List;
-import java.util.Map;
+import dev.farkas.network.Assignment;
+import dev.farkas.network.Graph;
 import dev.farkas.network.Matching;
 import dev.farkas.network.MaxFlow;
 import dev.farkas.network.MinCostFlow;
+import dev.farkas.network.ShortestPath;
+import dev.farkas.number.Rational;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Problem;
-import net.jqwik.api.Property;
-import dev.farkas.number.Rational;
-import dev.farkas.solve.Result;
-import java.util.Set;
-import dev.farkas.solve.Settings;
-import dev.farkas.network.ShortestPath;
 import dev.farkas.problem.Status;
 import dev.farkas.problem.Verification;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.farkas.solve.Budget;
+import dev.farkas.solve.Farkas;
+import dev.farkas.solve.Result;
+import dev.farkas.solve.Settings;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 
-/** Every method against its linear program solved exactly, or against brute force; and on larger graphs, its checker. */
+/**
+ * Every method against its linear program solved exactly, or against brute force; and on larger graphs, its checker.
+ */
 class AgreementTest {
     private static final List<String> RULES = List.of("block-search", "first-eligible", "best-eligible");
 
@@ -45,7 +48,9 @@ class AgreementTest {
         Result<?> expected = proved(program, Settings.defaults().withPrecision(Precision.EXACT));
         for (Result<?> result : results) {
             assertThat(result.status()).isEqualTo(expected.status());
-            if (expected.status() == Status.OPTIMAL) assertThat(result.exactObjective()).isEqualTo(expected.exactObjective());
+            if (expected.status() == Status.OPTIMAL) {
+                assertThat(result.exactObjective()).isEqualTo(expected.exactObjective());
+            }
         }
     }
 
@@ -70,7 +75,11 @@ class AgreementTest {
     @Property(seed = "4", tries = 1000)
     void everyEnteringRuleFindsTheFlowOfTheLinearProgram(@ForAll long seed) {
         MinCostFlow problem = new Samples(seed).minCostFlow(8);
-        assertAgrees(problem.program(), RULES.stream().map(rule -> proved(problem, Settings.defaults().with("entering", rule))).toArray(Result<?>[]::new));
+        assertAgrees(
+                problem.program(),
+                RULES.stream()
+                        .map(rule -> proved(problem, Settings.defaults().with("entering", rule)))
+                        .toArray(Result<?>[]::new));
     }
 
     @Property(seed = "5", tries = 1000)
@@ -129,16 +138,24 @@ class AgreementTest {
         Samples samples = new Samples(seed);
         Graph graph = samples.graph(9);
         if (graph.nodeCount() < 2) return;
-        double[] weights = samples.random.ints(graph.arcCount(), 0, 5).mapToDouble(k -> k / 4.0).toArray();
-        double least = IntStream.range(1, (1 << graph.nodeCount()) - 1).mapToDouble(side -> crossing(graph, weights, side)).min().orElseThrow();
+        double[] weights = samples.random
+                .ints(graph.arcCount(), 0, 5)
+                .mapToDouble(k -> k / 4.0)
+                .toArray();
+        double least = IntStream.range(1, (1 << graph.nodeCount()) - 1)
+                .mapToDouble(side -> crossing(graph, weights, side))
+                .min()
+                .orElseThrow();
         assertThat(MinimumCut.of(graph, weights, Budget.unlimited()).weight()).isEqualTo(least);
         List<MinimumCut> light = MinimumCut.lighterThan(2, graph, weights, Budget.unlimited());
         assertThat(light.isEmpty() ? 2 : light.get(0).weight()).isEqualTo(Math.min(2, least));
         Set<Integer> seen = new HashSet<>();
         for (MinimumCut cut : light) {
-            int side = Arrays.stream(cut.side().toArray()).map(node -> 1 << node).sum();
+            int side =
+                    Arrays.stream(cut.side().toArray()).map(node -> 1 << node).sum();
             assertThat(cut.weight()).isLessThan(2).isEqualTo(crossing(graph, weights, side));
-            assertThat(seen.add(Math.min(side, (1 << graph.nodeCount()) - 1 - side))).isTrue();
+            assertThat(seen.add(Math.min(side, (1 << graph.nodeCount()) - 1 - side)))
+                    .isTrue();
         }
     }
 

@@ -1,25 +1,27 @@
 package dev.farkas.graph;
 
-import java.util.Arrays;
+import dev.farkas.linear.Sense;
 import dev.farkas.network.Assignment;
 import dev.farkas.network.Graph;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.farkas.network.Matching;
 import dev.farkas.network.MaxFlow;
 import dev.farkas.network.MinCostFlow;
-import java.util.Random;
+import dev.farkas.network.ShortestPath;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
-import dev.farkas.linear.Sense;
-import dev.farkas.network.ShortestPath;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Seeded problems with many ties, loops, parallel arcs and isolated nodes, in numbers of every sort. */
 final class Samples {
     /** Whole; decimal; fractions; near the end of a long; and far past it. */
-    private static final List<Rational> UNITS =
-            Stream.of("1", "1", "1", "0.1", "2/3", "1e18", "123456789012345678901234567.89").map(Rational::parse).toList();
+    private static final List<Rational> UNITS = Stream.of(
+                    "1", "1", "1", "0.1", "2/3", "1e18", "123456789012345678901234567.89")
+            .map(Rational::parse)
+            .toList();
 
     final Random random;
     private final Rational unit;
@@ -52,7 +54,8 @@ final class Samples {
     /** Returns numbers of which about one in so many is negative; none if that is 0. */
     RealVector numbers(int count, int negativeOneIn) {
         return scaled(IntStream.range(0, count)
-                .mapToDouble(k -> random.nextInt(range + 1) * (negativeOneIn > 0 && random.nextInt(negativeOneIn) == 0 ? -1 : 1))
+                .mapToDouble(k ->
+                        random.nextInt(range + 1) * (negativeOneIn > 0 && random.nextInt(negativeOneIn) == 0 ? -1 : 1))
                 .toArray());
     }
 
@@ -73,14 +76,18 @@ final class Samples {
         RealVector lengths = numbers(graph.arcCount(), negativeOneIn);
         int source = random.nextInt(graph.nodeCount());
         int target = random.nextInt(graph.nodeCount());
-        return random.nextInt(4) == 0 ? ShortestPath.undirected(graph, lengths, source, target) : ShortestPath.directed(graph, lengths, source, target);
+        return random.nextInt(4) == 0
+                ? ShortestPath.undirected(graph, lengths, source, target)
+                : ShortestPath.directed(graph, lengths, source, target);
     }
 
     MaxFlow maxFlow(int mostNodes) {
         Graph graph = graph(mostNodes);
         double[] capacities = new double[graph.arcCount()];
-        Arrays.setAll(capacities, arc -> random.nextInt(12) == 0 ? Double.POSITIVE_INFINITY : random.nextInt(range + 1));
-        return new MaxFlow(graph, scaled(capacities), random.nextInt(graph.nodeCount()), random.nextInt(graph.nodeCount()));
+        Arrays.setAll(
+                capacities, arc -> random.nextInt(12) == 0 ? Double.POSITIVE_INFINITY : random.nextInt(range + 1));
+        return new MaxFlow(
+                graph, scaled(capacities), random.nextInt(graph.nodeCount()), random.nextInt(graph.nodeCount()));
     }
 
     /** The supplies are those of a flow within the bounds, and in a third of the problems are then disturbed. */
@@ -105,7 +112,8 @@ final class Samples {
     Assignment assignment(int mostRows) {
         int rows = random.nextInt(mostRows + 1);
         Graph graph = bipartite(rows, random.nextBoolean() ? rows : random.nextInt(mostRows + 1));
-        return new Assignment(graph, rows, numbers(graph.arcCount(), 4), random.nextBoolean() ? Sense.MINIMIZE : Sense.MAXIMIZE);
+        return new Assignment(
+                graph, rows, numbers(graph.arcCount(), 4), random.nextBoolean() ? Sense.MINIMIZE : Sense.MAXIMIZE);
     }
 
     /** Weights that are all nearly alike make the most blossoms. */
@@ -114,7 +122,12 @@ final class Samples {
         return switch (random.nextInt(4)) {
             case 0 -> Matching.largest(graph);
             case 1 -> Matching.heaviest(graph, numbers(graph.arcCount(), 8));
-            default -> Matching.heaviest(graph, scaled(random.ints(graph.arcCount(), 5 * range, 6 * range).asDoubleStream().toArray()));
+            default ->
+                Matching.heaviest(
+                        graph,
+                        scaled(random.ints(graph.arcCount(), 5 * range, 6 * range)
+                                .asDoubleStream()
+                                .toArray()));
         };
     }
 

@@ -1,19 +1,19 @@
 package dev.farkas.network;
 
-import dev.farkas.problem.Check;
-import java.util.stream.IntStream;
 import dev.farkas.linear.LinearProgram;
-import java.util.List;
-import java.util.Objects;
+import dev.farkas.linear.Sense;
+import dev.farkas.number.RealVector;
+import dev.farkas.problem.Check;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Problem;
-import dev.farkas.number.RealVector;
-import dev.farkas.linear.Sense;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * The immutable problem of pairing rows with columns, each at most once and every member of the smaller side exactly
- * once. It is a graph whose first nodes are the rows and whose others are the columns, with an arc from a row to a column
- * for each pair that is allowed.
+ * once. It is a graph whose first nodes are the rows and whose others are the columns, with an arc from a row to a
+ * column for each pair that is allowed.
  */
 public final class Assignment implements Problem<AssignmentCertificate> {
     private final Graph graph;
@@ -105,6 +105,7 @@ public final class Assignment implements Problem<AssignmentCertificate> {
 
     @Override
     public String toString() {
-        return "an assignment of " + rowCount + " rows and " + columnCount() + " columns, with " + graph.arcCount() + " pairs";
+        return "an assignment of " + rowCount + " rows and " + columnCount() + " columns, with " + graph.arcCount()
+                + " pairs";
     }
 }

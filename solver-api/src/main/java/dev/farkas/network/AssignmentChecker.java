@@ -1,9 +1,9 @@
 package dev.farkas.network;
 
-import java.util.BitSet;
-import java.util.Optional;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
+import java.util.BitSet;
+import java.util.Optional;
 
 /** Checks an {@link AssignmentCertificate} exactly, in linear time. */
 final class AssignmentChecker {

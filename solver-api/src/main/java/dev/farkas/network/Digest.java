@@ -1,11 +1,11 @@
 package dev.farkas.network;
 
-import java.nio.ByteBuffer;
-import java.util.HexFormat;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 
 /** The hash of a graph and its numbers. Stored certificates hold it, so the bytes that it covers must never change. */
 final class Digest {
@@ -34,7 +34,9 @@ final class Digest {
     }
 
     private void put(RealVector vector, int index) {
-        if (vector.isRational(index) && !(Double.isFinite(vector.get(index)) && vector.exact(index).equals(Rational.ofDecimal(vector.get(index))))) {
+        if (vector.isRational(index)
+                && !(Double.isFinite(vector.get(index))
+                        && vector.exact(index).equals(Rational.ofDecimal(vector.get(index))))) {
             put(Double.doubleToLongBits(Double.NaN));
             (vector.exact(index) + ";").chars().forEach(this::put);
         } else {

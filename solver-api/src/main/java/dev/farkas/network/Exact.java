@@ -50,11 +50,15 @@ final class Exact {
         return sum.value();
     }
 
-    /** Compares two entries, of which the second may be infinite. Doubles that differ are in the order of their numbers. */
+    /**
+     * Compares two entries, of which the second may be infinite. Doubles that differ are in the order of their numbers.
+     */
     static int compare(RealVector left, RealVector right, int index) {
         if (left.get(index) != right.get(index)) return left.get(index) < right.get(index) ? -1 : 1;
         if (!right.isFinite(index)) return -1;
-        return left.isRational(index) || right.isRational(index) ? left.exact(index).compareTo(right.exact(index)) : 0;
+        return left.isRational(index) || right.isRational(index)
+                ? left.exact(index).compareTo(right.exact(index))
+                : 0;
     }
 
     /** Returns the sign of {@code costs[arc] - duals[first] - sign * duals[second]}, where the sign is 1 or -1. */
@@ -63,7 +67,11 @@ final class Exact {
         double rounded = cost - duals.get(first) - sign * duals.get(second);
         double size = Math.abs(cost) + Math.abs(duals.get(first)) + Math.abs(duals.get(second));
         if (Math.abs(rounded) > NOISE * size + Double.MIN_NORMAL) return rounded > 0 ? 1 : -1;
-        return new Exact().add(1, costs, arc).add(-1, duals, first).add(-sign, duals, second).signum();
+        return new Exact()
+                .add(1, costs, arc)
+                .add(-1, duals, first)
+                .add(-sign, duals, second)
+                .signum();
     }
 
     private static boolean isWhole(RealVector vector, int index) {

@@ -1,14 +1,15 @@
 package dev.farkas.network;
 
-import dev.farkas.problem.Certificate;
 import dev.farkas.number.RealVector;
+import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Status;
 
 /** Evidence about a {@link MinCostFlow}. */
 public sealed interface FlowCertificate extends Certificate {
     /**
-     * A feasible flow and the duals of the nodes' equations. An arc's reduced cost is its cost, less the potential of its
-     * tail, plus that of its head. Where that is positive the flow is at its lower bound, and where negative at capacity.
+     * A feasible flow and the duals of the nodes' equations. An arc's reduced cost is its cost, less the potential of
+     * its tail, plus that of its head. Where that is positive the flow is at its lower bound, and where negative at
+     * capacity.
      */
     record Optimal(RealVector flow, RealVector potentials) implements FlowCertificate {
         @Override

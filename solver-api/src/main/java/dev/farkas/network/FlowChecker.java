@@ -1,9 +1,9 @@
 package dev.farkas.network;
 
-import java.util.Arrays;
-import java.util.Optional;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
+import java.util.Arrays;
+import java.util.Optional;
 
 /** Checks the certificates of both problems of flow exactly, in linear time. */
 final class FlowChecker {
@@ -29,7 +29,9 @@ final class FlowChecker {
         for (int arc = 0; arc < graph.arcCount(); arc++) {
             if (!inside[graph.tail(arc)] && inside[graph.head(arc)]) room.add(-1, problem.lower(), arc);
         }
-        if (Exact.sum(problem.supplies(), cut).compareTo(room.value()) <= 0) throw new Rejection("the cut has room for its supply");
+        if (Exact.sum(problem.supplies(), cut).compareTo(room.value()) <= 0) {
+            throw new Rejection("the cut has room for its supply");
+        }
         return Optional.empty();
     }
 
@@ -37,10 +39,14 @@ final class FlowChecker {
         Graph graph = problem.graph();
         Exact[] outflow = netOutflow(graph, flow, problem.capacities());
         for (int arc = 0; arc < graph.arcCount(); arc++) {
-            if (Exact.compare(flow, problem.lower(), arc) < 0) throw Rejection.atArc("the flow is below its lower bound", graph, arc);
+            if (Exact.compare(flow, problem.lower(), arc) < 0) {
+                throw Rejection.atArc("the flow is below its lower bound", graph, arc);
+            }
         }
         for (int node = 0; node < graph.nodeCount(); node++) {
-            if (outflow[node].add(-1, problem.supplies(), node).signum() != 0) throw Rejection.atNode("the flow is not conserved", graph, node);
+            if (outflow[node].add(-1, problem.supplies(), node).signum() != 0) {
+                throw Rejection.atNode("the flow is not conserved", graph, node);
+            }
         }
     }
 
@@ -53,7 +59,9 @@ final class FlowChecker {
             if (sign != 0 && Exact.compare(flow, sign > 0 ? problem.lower() : problem.capacities(), arc) != 0) {
                 throw Rejection.atArc("the flow is not at the bound that its reduced cost demands", graph, arc);
             }
-            if (flow.signum(arc) != 0) cost = cost.add(flow.exact(arc).multiply(problem.costs().exact(arc)));
+            if (flow.signum(arc) != 0) {
+                cost = cost.add(flow.exact(arc).multiply(problem.costs().exact(arc)));
+            }
         }
         return cost;
     }
@@ -76,9 +84,12 @@ final class FlowChecker {
             }
         }
         boolean[] inside = Rejection.nodeSet(graph, optimal.cut());
-        if (!inside[problem.source()] || inside[problem.target()]) throw new Rejection("the cut does not part the source from the target");
+        if (!inside[problem.source()] || inside[problem.target()]) {
+            throw new Rejection("the cut does not part the source from the target");
+        }
         Rational value = outflow[problem.source()].value();
-        Rejection.requireNoGap(value, capacityOutOf(inside, graph, problem.capacities()).value());
+        Rejection.requireNoGap(
+                value, capacityOutOf(inside, graph, problem.capacities()).value());
         return Optional.of(value);
     }
 
@@ -88,7 +99,9 @@ final class FlowChecker {
         Exact[] outflow = new Exact[graph.nodeCount()];
         Arrays.setAll(outflow, node -> new Exact());
         for (int arc = 0; arc < graph.arcCount(); arc++) {
-            if (Exact.compare(flow, capacities, arc) > 0) throw Rejection.atArc("the flow is above its capacity", graph, arc);
+            if (Exact.compare(flow, capacities, arc) > 0) {
+                throw Rejection.atArc("the flow is above its capacity", graph, arc);
+            }
             if (flow.signum(arc) == 0) continue;
             outflow[graph.tail(arc)].add(1, flow, arc);
             outflow[graph.head(arc)].add(-1, flow, arc);

@@ -1,10 +1,10 @@
 package dev.farkas.network;
 
+import dev.farkas.number.RealVector;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.farkas.number.RealVector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Immutable nodes and arcs, each numbered from 0. Parallel arcs, loops and isolated nodes are allowed. A problem says

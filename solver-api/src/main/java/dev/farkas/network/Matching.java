@@ -1,14 +1,14 @@
 package dev.farkas.network;
 
-import java.util.Arrays;
-import dev.farkas.problem.Check;
-import java.util.stream.IntStream;
 import dev.farkas.linear.LinearProgram;
-import java.util.Optional;
-import dev.farkas.problem.Precision;
-import dev.farkas.problem.Problem;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
+import dev.farkas.problem.Check;
+import dev.farkas.problem.Precision;
+import dev.farkas.problem.Problem;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The immutable problem of the heaviest set of edges of which no two meet. Arcs have no direction here, and a loop is
@@ -63,7 +63,9 @@ public final class Matching implements Problem<MatchingCertificate> {
             int tail = linkToRoot(link, graph.tail(edge));
             int head = linkToRoot(link, graph.head(edge));
             if (tail == head) return Optional.empty();
-            if (tail / 2 != head / 2) link[Math.max(tail, head) / 2] = Math.min(tail, head) ^ (Math.max(tail, head) & 1) ^ 1;
+            if (tail / 2 != head / 2) {
+                link[Math.max(tail, head) / 2] = Math.min(tail, head) ^ (Math.max(tail, head) & 1) ^ 1;
+            }
         }
         return Optional.of(Indices.where(link.length, node -> linkToRoot(link, node) % 2 == 0));
     }

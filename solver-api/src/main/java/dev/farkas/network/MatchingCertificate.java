@@ -1,7 +1,7 @@
 package dev.farkas.network;
 
-import dev.farkas.problem.Certificate;
 import dev.farkas.number.RealVector;
+import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Status;
 
 /** A matching, with the proof that none is heavier. */
@@ -26,6 +26,7 @@ public sealed interface MatchingCertificate extends Certificate {
      * @param setParents for each set the smallest other that holds it, which must come later; or -1
      * @param setDuals one for each set
      */
-    record OddSets(@Override Indices edges, RealVector potentials, Indices nodeSets, Indices setParents, RealVector setDuals)
+    record OddSets(
+            @Override Indices edges, RealVector potentials, Indices nodeSets, Indices setParents, RealVector setDuals)
             implements MatchingCertificate {}
 }

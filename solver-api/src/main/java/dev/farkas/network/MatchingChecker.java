@@ -1,9 +1,9 @@
 package dev.farkas.network;
 
-import dev.farkas.number.Rational;
-import dev.farkas.number.RealVector;
 import dev.farkas.network.MatchingCertificate.Cover;
 import dev.farkas.network.MatchingCertificate.OddSets;
+import dev.farkas.number.Rational;
+import dev.farkas.number.RealVector;
 
 /** Checks a {@link MatchingCertificate} exactly, in about linear time. */
 final class MatchingChecker {
@@ -12,7 +12,9 @@ final class MatchingChecker {
     static Rational check(Matching problem, MatchingCertificate certificate) {
         Rejection.matchedNodes(problem.graph(), certificate.edges());
         Rational weight = Exact.sum(problem.weights(), certificate.edges());
-        Rejection.requireNoGap(weight, certificate instanceof Cover cover ? bound(problem, cover) : bound(problem, (OddSets) certificate));
+        Rejection.requireNoGap(
+                weight,
+                certificate instanceof Cover cover ? bound(problem, cover) : bound(problem, (OddSets) certificate));
         return weight;
     }
 
@@ -55,9 +57,16 @@ final class MatchingChecker {
             int tail = graph.tail(edge);
             int head = graph.head(edge);
             if (tail == head || Exact.signOfSlack(problem.weights(), edge, potentials, tail, 1, head) <= 0) continue;
-            int shared = sets.smallestAround(sets.orWhole(proof.nodeSets().get(tail)), sets.orWhole(proof.nodeSets().get(head)));
-            Exact paid = new Exact().add(1, potentials, tail).add(1, potentials, head).add(1, sets.dualsAround, shared);
-            if (paid.add(-1, problem.weights(), edge).signum() < 0) throw Rejection.atArc("an edge weighs more than its duals", graph, edge);
+            int shared = sets.smallestAround(
+                    sets.orWhole(proof.nodeSets().get(tail)),
+                    sets.orWhole(proof.nodeSets().get(head)));
+            Exact paid = new Exact()
+                    .add(1, potentials, tail)
+                    .add(1, potentials, head)
+                    .add(1, sets.dualsAround, shared);
+            if (paid.add(-1, problem.weights(), edge).signum() < 0) {
+                throw Rejection.atArc("an edge weighs more than its duals", graph, edge);
+            }
         }
         return bound;
     }
@@ -95,7 +104,10 @@ final class MatchingChecker {
             return set < 0 ? parent.length - 1 : set;
         }
 
-        /** A set that comes before another cannot hold it, so the earlier of the two climbs until it is no longer earlier. */
+        /**
+         * A set that comes before another cannot hold it, so the earlier of the two climbs until it is no longer
+         * earlier.
+         */
         int smallestAround(int one, int other) {
             int low = Math.min(one, other);
             int high = Math.max(one, other);

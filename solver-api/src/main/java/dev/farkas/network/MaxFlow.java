@@ -1,15 +1,15 @@
 package dev.farkas.network;
 
-import dev.farkas.problem.Check;
 import dev.farkas.linear.LinearProgram;
-import java.util.Objects;
+import dev.farkas.number.RealVector;
+import dev.farkas.problem.Check;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Problem;
-import dev.farkas.number.RealVector;
+import java.util.Objects;
 
 /**
- * The immutable problem of a greatest flow from one node to another. If the two are the same, no cut parts them, and the
- * problem is unbounded.
+ * The immutable problem of a greatest flow from one node to another. If the two are the same, no cut parts them, and
+ * the problem is unbounded.
  */
 public final class MaxFlow implements Problem<MaxFlowCertificate> {
     private final Graph graph;

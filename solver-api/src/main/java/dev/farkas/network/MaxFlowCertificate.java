@@ -1,7 +1,7 @@
 package dev.farkas.network;
 
-import dev.farkas.problem.Certificate;
 import dev.farkas.number.RealVector;
+import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Status;
 
 /** Evidence about a {@link MaxFlow}. */

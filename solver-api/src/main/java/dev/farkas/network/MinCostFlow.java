@@ -1,12 +1,14 @@
 package dev.farkas.network;
 
-import dev.farkas.problem.Check;
 import dev.farkas.linear.LinearProgram;
+import dev.farkas.number.RealVector;
+import dev.farkas.problem.Check;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Problem;
-import dev.farkas.number.RealVector;
 
-/** The immutable problem of a cheapest flow within bounds, in which each node sends out its supply more than it gets. */
+/**
+ * The immutable problem of a cheapest flow within bounds, in which each node sends out its supply more than it gets.
+ */
 public final class MinCostFlow implements Problem<FlowCertificate> {
     private final Graph graph;
     private final RealVector supplies;
@@ -45,7 +47,8 @@ public final class MinCostFlow implements Problem<FlowCertificate> {
             }
         }
         if (!supply.value().equals(demand.value())) {
-            throw new IllegalArgumentException("the supplies are unbalanced: they add up to " + supply.value() + ", but the demands to " + demand.value());
+            throw new IllegalArgumentException("the supplies are unbalanced: they add up to " + supply.value()
+                    + ", but the demands to " + demand.value());
         }
     }
 

@@ -1,13 +1,13 @@
 package dev.farkas.network;
 
-import java.util.Arrays;
-import java.util.Optional;
-import dev.farkas.number.Rational;
-import dev.farkas.number.RealVector;
 import dev.farkas.network.PathCertificate.Cuts;
 import dev.farkas.network.PathCertificate.NegativeCycle;
 import dev.farkas.network.PathCertificate.Potentials;
 import dev.farkas.network.PathCertificate.Unreachable;
+import dev.farkas.number.Rational;
+import dev.farkas.number.RealVector;
+import java.util.Arrays;
+import java.util.Optional;
 
 /** Checks a {@link PathCertificate} exactly, in linear time. */
 final class PathChecker {
@@ -38,7 +38,8 @@ final class PathChecker {
     private Rational bound(Cuts cuts) {
         int count = cuts.order().size();
         Rejection.requireFinite(cuts.widths(), count, "widths");
-        if (Rejection.nodeSet(graph, cuts.order())[problem.target()] || (count > 0 && cuts.order().get(0) != problem.source())) {
+        if (Rejection.nodeSet(graph, cuts.order())[problem.target()]
+                || (count > 0 && cuts.order().get(0) != problem.source())) {
             throw new Rejection("a cut does not part the source from the target");
         }
         int[] place = new int[graph.nodeCount()];
@@ -46,7 +47,10 @@ final class PathChecker {
         Exact total = new Exact();
         RealVector.Builder before = RealVector.builder().add(0);
         for (int k = 0; k < count; k++) {
-            if (cuts.widths().signum(k) < 0) throw Rejection.atNode("a width is negative", graph, cuts.order().get(k));
+            if (cuts.widths().signum(k) < 0) {
+                throw Rejection.atNode(
+                        "a width is negative", graph, cuts.order().get(k));
+            }
             place[cuts.order().get(k)] = k;
             total.add(1, cuts.widths(), k).appendTo(before);
         }
@@ -73,7 +77,9 @@ final class PathChecker {
                 throw Rejection.atArc("the potential rises by more than the length", graph, arc);
             }
         }
-        return proof.potentials().exact(place[problem.target()]).subtract(proof.potentials().exact(place[problem.source()]));
+        return proof.potentials()
+                .exact(place[problem.target()])
+                .subtract(proof.potentials().exact(place[problem.source()]));
     }
 
     private boolean risesTooFar(int arc, RealVector potentials, int[] place) {
@@ -85,9 +91,12 @@ final class PathChecker {
 
     private void requireClosed(Indices cut) {
         boolean[] inside = Rejection.nodeSet(graph, cut);
-        if (!inside[problem.source()] || inside[problem.target()]) throw new Rejection("the cut does not part the source from the target");
+        if (!inside[problem.source()] || inside[problem.target()]) {
+            throw new Rejection("the cut does not part the source from the target");
+        }
         for (int arc = 0; arc < graph.arcCount(); arc++) {
-            if (inside[graph.tail(arc)] != inside[graph.head(arc)] && (inside[graph.tail(arc)] || !problem.isDirected())) {
+            if (inside[graph.tail(arc)] != inside[graph.head(arc)]
+                    && (inside[graph.tail(arc)] || !problem.isDirected())) {
                 throw Rejection.atArc("an arc leaves the cut", graph, arc);
             }
         }

@@ -2,9 +2,9 @@ package dev.farkas.network;
 
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearProgram;
+import dev.farkas.linear.Sense;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
-import dev.farkas.linear.Sense;
 
 /** The problems of this package as linear or integer programs. Nodes and arcs are named by number, from 1. */
 final class Programs {
@@ -41,7 +41,8 @@ final class Programs {
             model.setRowLower(node, supply).setRowUpper(node, supply);
         }
         for (int arc = 0; arc < problem.graph().arcCount(); arc++) {
-            model.setCost(arc, problem.costs().exact(arc)).setLower(arc, problem.lower().exact(arc));
+            model.setCost(arc, problem.costs().exact(arc))
+                    .setLower(arc, problem.lower().exact(arc));
         }
         return model.build();
     }
@@ -59,7 +60,9 @@ final class Programs {
             String name = node < problem.rowCount() ? "row" + (node + 1) : "column" + (node - problem.rowCount() + 1);
             model.addRow(name, problem.needsPartner(node) ? 1 : -INFINITY, 1);
         }
-        for (int arc = 0; arc < graph.arcCount(); arc++) addEdge(model, "pair" + (arc + 1), graph, arc, problem.costs());
+        for (int arc = 0; arc < graph.arcCount(); arc++) {
+            addEdge(model, "pair" + (arc + 1), graph, arc, problem.costs());
+        }
         return model.build();
     }
 

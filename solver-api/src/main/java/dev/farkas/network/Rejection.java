@@ -1,12 +1,12 @@
 package dev.farkas.network;
 
-import dev.farkas.problem.Check;
-import dev.farkas.problem.Fault;
-import java.util.Optional;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
-import java.util.function.Supplier;
+import dev.farkas.problem.Check;
+import dev.farkas.problem.Fault;
 import dev.farkas.problem.Verification;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Ends a check at its first fault. Its static methods are the demands that all the checkers here make. */
 final class Rejection extends RuntimeException {
@@ -52,12 +52,16 @@ final class Rejection extends RuntimeException {
 
     static void requireInRange(Indices indices, int count) {
         for (int k = 0; k < indices.size(); k++) {
-            if (indices.get(k) < 0 || indices.get(k) >= count) throw new Rejection("it names a node or arc that the graph lacks");
+            if (indices.get(k) < 0 || indices.get(k) >= count) {
+                throw new Rejection("it names a node or arc that the graph lacks");
+            }
         }
     }
 
     static void requireNoGap(Rational primal, Rational dual) {
-        if (!primal.equals(dual)) throw new Rejection("there is a gap: the objective is " + primal + ", and the bound " + dual);
+        if (!primal.equals(dual)) {
+            throw new Rejection("there is a gap: the objective is " + primal + ", and the bound " + dual);
+        }
     }
 
     /** Returns for each node whether it is among some, which must all differ. */
@@ -89,7 +93,9 @@ final class Rejection extends RuntimeException {
         int node = from;
         for (int k = 0; k < arcs.size(); k++) {
             int arc = arcs.get(k);
-            if (graph.tail(arc) != node && (directed || graph.head(arc) != node)) throw atArc("the walk is broken", graph, arc);
+            if (graph.tail(arc) != node && (directed || graph.head(arc) != node)) {
+                throw atArc("the walk is broken", graph, arc);
+            }
             node = graph.opposite(arc, node);
         }
         if (node != to) throw atNode("the walk ends in the wrong place", graph, node);

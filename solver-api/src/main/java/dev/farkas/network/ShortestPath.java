@@ -1,12 +1,12 @@
 package dev.farkas.network;
 
-import dev.farkas.problem.Check;
-import java.util.stream.IntStream;
 import dev.farkas.linear.LinearProgram;
-import java.util.Objects;
+import dev.farkas.number.RealVector;
+import dev.farkas.problem.Check;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Problem;
-import dev.farkas.number.RealVector;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * The immutable problem of a shortest walk from one node to another. Lengths may be negative. An undirected edge can be

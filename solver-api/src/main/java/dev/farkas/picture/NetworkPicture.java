@@ -10,7 +10,12 @@ import java.util.List;
  * @param groups sets of nodes to outline, each in the order of its outline
  */
 public record NetworkPicture(
-        @Override String title, @Override String caption, List<Node> nodes, List<Link> links, List<Band> bands, List<List<Integer>> groups)
+        @Override String title,
+        @Override String caption,
+        List<Node> nodes,
+        List<Link> links,
+        List<Band> bands,
+        List<List<Integer>> groups)
         implements Picture {
     /** Copies the lists. */
     public NetworkPicture {

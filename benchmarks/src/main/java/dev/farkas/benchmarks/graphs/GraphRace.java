@@ -1,23 +1,24 @@
 package dev.farkas.benchmarks.graphs;
 
-import java.util.ArrayList;
 import dev.farkas.benchmarks.harness.Bench;
-import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
-import java.time.Duration;
 import dev.farkas.benchmarks.harness.Effort;
-import dev.farkas.solve.Farkas;
 import dev.farkas.benchmarks.harness.Figure;
+import dev.farkas.benchmarks.harness.Table;
+import dev.farkas.problem.Problem;
+import dev.farkas.solve.Farkas;
+import dev.farkas.solve.Settings;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import dev.farkas.problem.Problem;
 import java.util.Set;
-import dev.farkas.solve.Settings;
-import dev.farkas.benchmarks.harness.Table;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 
 /**
- * Races each graph method, with its check, against JGraphT's. Both run in this JVM, one after the other, and must agree.
- * JMH is not used: a solve is far too long for the effects that it guards against, and its forks would take an hour.
+ * Races each graph method, with its check, against JGraphT's. Both run in this JVM, one after the other, and must
+ * agree. JMH is not used: a solve is far too long for the effects that it guards against, and its forks would take an
+ * hour.
  */
 public final class GraphRace {
     private GraphRace() {}
@@ -40,10 +41,17 @@ public final class GraphRace {
             Problem<?> problem = heat.problem(shrinking);
             Settings settings = Settings.defaults().withAlgorithm(heat.algorithm());
             double objective = Farkas.solve(problem, settings).objective().orElseThrow();
-            double ours = medianTime(() -> Farkas.solve(problem, settings).objective().orElseThrow(), objective, each);
+            double ours =
+                    medianTime(() -> Farkas.solve(problem, settings).objective().orElseThrow(), objective, each);
             Rival rival = Rival.of(problem, heat.algorithm());
             double theirs = medianTime(rival.solve(), objective, each);
-            table.add(List.of(heat.algorithm(), heat.graph(), rival.name(), Figure.rounded(ours), Figure.rounded(theirs), Figure.rounded(theirs / ours)));
+            table.add(List.of(
+                    heat.algorithm(),
+                    heat.graph(),
+                    rival.name(),
+                    Figure.rounded(ours),
+                    Figure.rounded(theirs),
+                    Figure.rounded(theirs / ours)));
         }
         return table;
     }
@@ -56,7 +64,9 @@ public final class GraphRace {
             long start = System.nanoTime();
             double found = solve.getAsDouble();
             times.add((System.nanoTime() - start) / 1e6);
-            if (found != objective) throw new IllegalStateException("one solver found " + found + ", another " + objective);
+            if (found != objective) {
+                throw new IllegalStateException("one solver found " + found + ", another " + objective);
+            }
         }
         List<Double> warm = times.stream().skip(times.size() / 2).sorted().toList();
         return warm.get(warm.size() / 2);

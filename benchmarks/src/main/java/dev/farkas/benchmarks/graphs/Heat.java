@@ -1,21 +1,22 @@
 package dev.farkas.benchmarks.graphs;
 
-import java.util.Arrays;
+import dev.farkas.experiments.generate.Family;
 import dev.farkas.network.Assignment;
-import java.util.stream.Collectors;
-import dev.farkas.solve.Farkas;
 import dev.farkas.network.Graph;
+import dev.farkas.network.Matching;
+import dev.farkas.network.PathCertificate;
+import dev.farkas.network.ShortestPath;
+import dev.farkas.number.RealVector;
+import dev.farkas.problem.Problem;
+import dev.farkas.solve.Farkas;
+import dev.farkas.solve.Settings;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.farkas.network.Matching;
-import dev.farkas.network.PathCertificate;
-import dev.farkas.problem.Problem;
 import java.util.Random;
-import dev.farkas.number.RealVector;
-import dev.farkas.solve.Settings;
-import dev.farkas.network.ShortestPath;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * One method on one generated graph.
@@ -57,13 +58,15 @@ record Heat(String algorithm, String family, Map<String, Integer> sizes) {
     }
 
     /**
-     * Aims at the farthest node, so that a search covers the graph. For Bellman and Ford, random potentials then make many
-     * lengths negative, and no cycle.
+     * Aims at the farthest node, so that a search covers the graph. For Bellman and Ford, random potentials then make
+     * many lengths negative, and no cycle.
      */
     private ShortestPath farthest(ShortestPath path) {
         Graph graph = path.graph();
         PathCertificate.Potentials all = (PathCertificate.Potentials)
-                Farkas.solve(path, Settings.defaults().withAlgorithm("bellman-ford")).certificate().orElseThrow();
+                Farkas.solve(path, Settings.defaults().withAlgorithm("bellman-ford"))
+                        .certificate()
+                        .orElseThrow();
         int target = 0;
         for (int k = 0; k < all.nodes().size(); k++) {
             if (all.potentials().get(k) > all.potentials().get(target)) target = k;
@@ -75,10 +78,13 @@ record Heat(String algorithm, String family, Map<String, Integer> sizes) {
             Arrays.setAll(shift, node -> random.nextInt(1000));
             Arrays.setAll(lengths, arc -> lengths[arc] + shift[graph.tail(arc)] - shift[graph.head(arc)]);
         }
-        return ShortestPath.directed(graph, RealVector.of(lengths), path.source(), all.nodes().get(target));
+        return ShortestPath.directed(
+                graph, RealVector.of(lengths), path.source(), all.nodes().get(target));
     }
 
     String graph() {
-        return family + new TreeMap<>(sizes).entrySet().stream().map(size -> " " + size).collect(Collectors.joining());
+        return family
+                + new TreeMap<>(sizes)
+                        .entrySet().stream().map(size -> " " + size).collect(Collectors.joining());
     }
 }

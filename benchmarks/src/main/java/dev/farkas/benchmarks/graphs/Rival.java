@@ -1,21 +1,19 @@
 package dev.farkas.benchmarks.graphs;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.farkas.network.Assignment;
-import java.util.stream.Collectors;
-import java.util.function.DoubleSupplier;
 import dev.farkas.network.Graph;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.farkas.network.Matching;
 import dev.farkas.network.MaxFlow;
 import dev.farkas.network.MinCostFlow;
-import dev.farkas.problem.Problem;
-import dev.farkas.number.RealVector;
-import java.util.Set;
 import dev.farkas.network.ShortestPath;
+import dev.farkas.number.RealVector;
+import dev.farkas.problem.Problem;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jgrapht.alg.flow.DinicMFImpl;
 import org.jgrapht.alg.flow.PushRelabelMFImpl;
 import org.jgrapht.alg.flow.mincost.CapacityScalingMinimumCostFlow;
@@ -31,6 +29,7 @@ import org.jgrapht.graph.AbstractBaseGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.jgrapht.graph.WeightedPseudograph;
+import org.jgrapht.util.SupplierUtil;
 
 /**
  * JGraphT's method for a problem. Its graph is built beforehand, so only the method is timed.
@@ -47,42 +46,79 @@ record Rival(String name, DoubleSupplier solve) {
         // On these graphs, Blossom V is far faster than JGraphT's two methods for bipartite ones.
         Assignment assignment = (Assignment) problem;
         var graph = copy(assignment.graph(), assignment.costs(), false);
-        return new Rival("KolmogorovWeightedPerfectMatching", () -> new KolmogorovWeightedPerfectMatching<>(graph, ObjectiveSense.MINIMIZE).getMatching().getWeight());
+        return new Rival(
+                "KolmogorovWeightedPerfectMatching",
+                () -> new KolmogorovWeightedPerfectMatching<>(graph, ObjectiveSense.MINIMIZE)
+                        .getMatching()
+                        .getWeight());
     }
 
     private static Rival of(ShortestPath path, String algorithm) {
         var graph = copy(path.graph(), path.lengths(), true);
         return algorithm.equals("primal-dual")
-                ? new Rival("DijkstraShortestPath", () -> new DijkstraShortestPath<>(graph).getPath(path.source(), path.target()).getWeight())
-                : new Rival("BellmanFordShortestPath", () -> new BellmanFordShortestPath<>(graph).getPath(path.source(), path.target()).getWeight());
+                ? new Rival(
+                        "DijkstraShortestPath",
+                        () -> new DijkstraShortestPath<>(graph)
+                                .getPath(path.source(), path.target())
+                                .getWeight())
+                : new Rival(
+                        "BellmanFordShortestPath",
+                        () -> new BellmanFordShortestPath<>(graph)
+                                .getPath(path.source(), path.target())
+                                .getWeight());
     }
 
     private static Rival of(MaxFlow flow, String algorithm) {
         var graph = copy(flow.graph(), flow.capacities(), true);
         return algorithm.equals("dinic")
-                ? new Rival("DinicMFImpl", () -> new DinicMFImpl<>(graph).getMaximumFlowValue(flow.source(), flow.target()))
-                : new Rival("PushRelabelMFImpl", () -> new PushRelabelMFImpl<>(graph).getMaximumFlowValue(flow.source(), flow.target()));
+                ? new Rival(
+                        "DinicMFImpl", () -> new DinicMFImpl<>(graph).getMaximumFlowValue(flow.source(), flow.target()))
+                : new Rival(
+                        "PushRelabelMFImpl",
+                        () -> new PushRelabelMFImpl<>(graph).getMaximumFlowValue(flow.source(), flow.target()));
     }
 
     private static Rival of(MinCostFlow flow) {
         var graph = copy(flow.graph(), flow.costs(), true);
         var problem = new MinimumCostFlowProblemImpl<Integer, Edge>(
-                graph, node -> (int) flow.supplies().get(node), edge -> (int) flow.capacities().get(edge.arc), edge -> (int) flow.lower().get(edge.arc));
-        return new Rival("CapacityScalingMinimumCostFlow", () -> new CapacityScalingMinimumCostFlow<Integer, Edge>().getMinimumCostFlow(problem).getCost());
+                graph,
+                node -> (int) flow.supplies().get(node),
+                edge -> (int) flow.capacities().get(edge.arc),
+                edge -> (int) flow.lower().get(edge.arc));
+        return new Rival(
+                "CapacityScalingMinimumCostFlow",
+                () -> new CapacityScalingMinimumCostFlow<Integer, Edge>()
+                        .getMinimumCostFlow(problem)
+                        .getCost());
     }
 
     private static Rival of(Matching matching, String algorithm) {
         var graph = copy(matching.graph(), matching.weights(), false);
         if (matching.isWeighted()) {
-            return new Rival("KolmogorovWeightedMatching", () -> new KolmogorovWeightedMatching<>(graph, ObjectiveSense.MAXIMIZE).getMatching().getWeight());
+            return new Rival(
+                    "KolmogorovWeightedMatching",
+                    () -> new KolmogorovWeightedMatching<>(graph, ObjectiveSense.MAXIMIZE)
+                            .getMatching()
+                            .getWeight());
         }
         if (algorithm.equals("blossom")) {
-            return new Rival("SparseEdmondsMaximumCardinalityMatching", () -> new SparseEdmondsMaximumCardinalityMatching<>(graph).getMatching().getEdges().size());
+            return new Rival(
+                    "SparseEdmondsMaximumCardinalityMatching",
+                    () -> new SparseEdmondsMaximumCardinalityMatching<>(graph)
+                            .getMatching()
+                            .getEdges()
+                            .size());
         }
-        Set<Integer> left = Arrays.stream(matching.side().orElseThrow().toArray()).boxed().collect(Collectors.toSet());
+        Set<Integer> left =
+                Arrays.stream(matching.side().orElseThrow().toArray()).boxed().collect(Collectors.toSet());
         Set<Integer> right = new HashSet<>(graph.vertexSet());
         right.removeAll(left);
-        return new Rival("HopcroftKarpMaximumCardinalityBipartiteMatching", () -> new HopcroftKarpMaximumCardinalityBipartiteMatching<>(graph, left, right).getMatching().getEdges().size());
+        return new Rival(
+                "HopcroftKarpMaximumCardinalityBipartiteMatching",
+                () -> new HopcroftKarpMaximumCardinalityBipartiteMatching<>(graph, left, right)
+                        .getMatching()
+                        .getEdges()
+                        .size());
     }
 
     /** An edge that holds its weight, as JGraphT's fastest do, and knows its arc. */
@@ -97,7 +133,11 @@ record Rival(String name, DoubleSupplier solve) {
     }
 
     private static AbstractBaseGraph<Integer, Edge> copy(Graph graph, RealVector weights, boolean directed) {
-        AbstractBaseGraph<Integer, Edge> copy = directed ? new DirectedWeightedPseudograph<>(Edge.class) : new WeightedPseudograph<>(Edge.class);
+        AbstractBaseGraph<Integer, Edge> copy =
+                directed ? new DirectedWeightedPseudograph<>(Edge.class) : new WeightedPseudograph<>(Edge.class);
+        // The weighted matching works on two copies of the graph, and asks for the second one's nodes and edges.
+        copy.setVertexSupplier(SupplierUtil.createIntegerSupplier(graph.nodeCount()));
+        copy.setEdgeSupplier(() -> new Edge(-1));
         Integer[] nodes = IntStream.range(0, graph.nodeCount()).boxed().toArray(Integer[]::new);
         for (Integer node : nodes) copy.addVertex(node);
         for (int arc = 0; arc < graph.arcCount(); arc++) {

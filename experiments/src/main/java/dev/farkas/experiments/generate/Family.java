@@ -1,17 +1,17 @@
 package dev.farkas.experiments.generate;
 
-import java.util.function.Function;
 import dev.farkas.experiments.random.Dice;
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.plugin.UsageException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * A seeded family of problems. The same sizes and seed give the same problem on any machine, in time and memory
- * linear in its size. All its numbers are whole, so no file format rounds them.
+ * A seeded family of problems. The same sizes and seed give the same problem on any machine, in time and memory linear
+ * in its size. All its numbers are whole, so no file format rounds them.
  */
 public final class Family {
     /** Fills an empty model. It reads its sizes before it does any work, so that a refusal is quick. */
@@ -64,15 +64,51 @@ public final class Family {
                     "unbounded",
                     SPARSE,
                     Planted::unbounded),
-network("grid-path", "a shortest path between two corners of a grid, for a .gr file", Networks.GRID, networks -> networks.path(networks.grid(true))),
-network("random-path", "a shortest path in a connected random graph, for a .gr file", Networks.RANDOM, networks -> networks.path(networks.random(true))),
-network("grid-max-flow", "a maximum flow across a grid, for a .max file", Networks.GRID, networks -> networks.maxFlow(networks.grid(true))),
-network("random-max-flow", "a maximum flow through a random graph, for a .max file", Networks.RANDOM, networks -> networks.maxFlow(networks.random(true))),
-network("grid-min-cost-flow", "supplies and demands scattered over a grid, for a .min file", Networks.GRID, networks -> networks.minCostFlow(networks.grid(true))),
-network("random-min-cost-flow", "supplies and demands scattered over a random graph, for a .min file", Networks.RANDOM, networks -> networks.minCostFlow(networks.random(true))),
-network("random-assignment", "a square assignment, dense or sparse, for an .asn file", Networks.BIPARTITE, networks -> networks.assignment()),
-network("grid-matching", "a matching in a grid, which is bipartite, for an .edge file", Networks.GRID, networks -> networks.matching(networks.grid(false))),
-network("random-matching", "a matching in a random graph, for an .edge file", Networks.RANDOM, networks -> networks.matching(networks.random(false))));
+            network(
+                    "grid-path",
+                    "a shortest path between two corners of a grid, for a .gr file",
+                    Networks.GRID,
+                    networks -> networks.path(networks.grid(true))),
+            network(
+                    "random-path",
+                    "a shortest path in a connected random graph, for a .gr file",
+                    Networks.RANDOM,
+                    networks -> networks.path(networks.random(true))),
+            network(
+                    "grid-max-flow",
+                    "a maximum flow across a grid, for a .max file",
+                    Networks.GRID,
+                    networks -> networks.maxFlow(networks.grid(true))),
+            network(
+                    "random-max-flow",
+                    "a maximum flow through a random graph, for a .max file",
+                    Networks.RANDOM,
+                    networks -> networks.maxFlow(networks.random(true))),
+            network(
+                    "grid-min-cost-flow",
+                    "supplies and demands scattered over a grid, for a .min file",
+                    Networks.GRID,
+                    networks -> networks.minCostFlow(networks.grid(true))),
+            network(
+                    "random-min-cost-flow",
+                    "supplies and demands scattered over a random graph, for a .min file",
+                    Networks.RANDOM,
+                    networks -> networks.minCostFlow(networks.random(true))),
+            network(
+                    "random-assignment",
+                    "a square assignment, dense or sparse, for an .asn file",
+                    Networks.BIPARTITE,
+                    networks -> networks.assignment()),
+            network(
+                    "grid-matching",
+                    "a matching in a grid, which is bipartite, for an .edge file",
+                    Networks.GRID,
+                    networks -> networks.matching(networks.grid(false))),
+            network(
+                    "random-matching",
+                    "a matching in a random graph, for an .edge file",
+                    Networks.RANDOM,
+                    networks -> networks.matching(networks.random(false))));
 
     private final String name;
     private final String description;
@@ -88,8 +124,14 @@ network("random-matching", "a matching in a random graph, for an .edge file", Ne
         this.generator = generator;
     }
 
-    private static Family network(String name, String description, List<Parameter> parameters, Function<Networks, Instance> generator) {
-        return new Family(name, description, "optimal", parameters, (model, sizes, dice) -> generator.apply(new Networks(sizes, dice)));
+    private static Family network(
+            String name, String description, List<Parameter> parameters, Function<Networks, Instance> generator) {
+        return new Family(
+                name,
+                description,
+                "optimal",
+                parameters,
+                (model, sizes, dice) -> generator.apply(new Networks(sizes, dice)));
     }
 
     /** Returns every family. */

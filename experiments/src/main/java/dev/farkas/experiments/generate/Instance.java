@@ -1,12 +1,12 @@
 package dev.farkas.experiments.generate;
 
-import dev.farkas.problem.Problem;
-import java.util.function.Supplier;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.Rational;
+import dev.farkas.problem.Problem;
 import dev.farkas.problem.Status;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A generated problem, with as much of its answer as follows from the way that it was made. */

@@ -1,17 +1,17 @@
 package dev.farkas.experiments.generate;
 
-import java.util.Arrays;
-import dev.farkas.network.Assignment;
 import dev.farkas.experiments.random.Dice;
+import dev.farkas.linear.Sense;
+import dev.farkas.network.Assignment;
 import dev.farkas.network.Graph;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.farkas.network.Matching;
 import dev.farkas.network.MaxFlow;
 import dev.farkas.network.MinCostFlow;
-import dev.farkas.number.RealVector;
-import dev.farkas.linear.Sense;
 import dev.farkas.network.ShortestPath;
+import dev.farkas.number.RealVector;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Problems on grids and on random graphs. A path or maximum flow leads from the first node to the last. */
 final class Networks {
@@ -22,9 +22,11 @@ final class Networks {
     private static final Parameter COLUMNS = new Parameter("columns", "columns of nodes", 10, 2, MOST_NODES);
     private static final Parameter NODES = new Parameter("nodes", "nodes", 100, 2, MOST_NODES);
     private static final Parameter DEGREE = new Parameter("degree", "arcs for each node", 5, 1, MOST_NODES);
-    private static final Parameter LARGEST = new Parameter("largest", "the largest length, cost, weight or capacity", 1000, 1, 100_000_000);
+    private static final Parameter LARGEST =
+            new Parameter("largest", "the largest length, cost, weight or capacity", 1000, 1, 100_000_000);
     private static final Parameter SIDE = new Parameter("rows", "rows, and as many columns", 100, 1, MOST_NODES / 2);
-    private static final Parameter PAIRS = new Parameter("degree", "pairs for each row, if there are that many columns", 100, 1, MOST_NODES);
+    private static final Parameter PAIRS =
+            new Parameter("degree", "pairs for each row, if there are that many columns", 100, 1, MOST_NODES);
 
     static final List<Parameter> GRID = List.of(ROWS, COLUMNS, LARGEST);
     static final List<Parameter> RANDOM = List.of(NODES, DEGREE, LARGEST);
@@ -55,7 +57,10 @@ final class Networks {
         return graph.build();
     }
 
-    /** Returns a graph with no loops. To connect it, each node's first arc is part of a cycle through all, in random order. */
+    /**
+     * Returns a graph with no loops. To connect it, each node's first arc is part of a cycle through all, in random
+     * order.
+     */
     Graph random(boolean connected) {
         int nodes = sizes.get(NODES);
         int degree = sizes.get(DEGREE);
@@ -64,7 +69,9 @@ final class Networks {
         for (int node = nodes - 1; node > 0; node--) swap(next, node, dice.between(0, node - 1)); // Sattolo's shuffle
         Graph.Builder graph = Graph.builder(nodes);
         for (int node = 0; node < nodes; node++) {
-            for (int k = 0; k < degree; k++) graph.add(node, connected && k == 0 ? next[node] : (node + dice.between(1, nodes - 1)) % nodes);
+            for (int k = 0; k < degree; k++) {
+                graph.add(node, connected && k == 0 ? next[node] : (node + dice.between(1, nodes - 1)) % nodes);
+            }
         }
         return graph.build();
     }
@@ -92,7 +99,9 @@ final class Networks {
         return new Instance(problem, problem::program);
     }
 
-    /** Supplies come from √n random walks, each of which carries some flow and adds that to the capacities on its way. */
+    /**
+     * Supplies come from √n random walks, each of which carries some flow and adds that to the capacities on its way.
+     */
     Instance minCostFlow(Graph graph) {
         int nodes = graph.nodeCount();
         int[] firstArc = new int[nodes + 1];
@@ -111,7 +120,12 @@ final class Networks {
             }
             supplies[node] -= amount;
         }
-        MinCostFlow problem = new MinCostFlow(graph, RealVector.of(supplies), RealVector.of(new double[capacities.length]), RealVector.of(capacities), numbers(graph));
+        MinCostFlow problem = new MinCostFlow(
+                graph,
+                RealVector.of(supplies),
+                RealVector.of(new double[capacities.length]),
+                RealVector.of(capacities),
+                numbers(graph));
         return new Instance(problem, problem::program);
     }
 

@@ -1,6 +1,5 @@
 package dev.farkas.formats.matrix;
 
-import java.util.Collections;
 import static dev.farkas.formats.text.Excerpt.quote;
 
 import dev.farkas.formats.kind.ModelText;
@@ -13,6 +12,7 @@ import dev.farkas.formats.text.Warnings;
 import dev.farkas.number.RealVector;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -133,7 +133,9 @@ public final class MatrixReader {
 
     /** Gives rows back the empty cells at their ends, as far as the longest row reaches. */
     private static List<Row> withLastGaps(List<Row> body, Row above) {
-        int length = Math.max(above.cells().size(), body.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
+        int length = Math.max(
+                above.cells().size(),
+                body.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
         List<Row> whole = new ArrayList<>();
         for (Row row : body) {
             List<String> cells = new ArrayList<>(row.cells());
@@ -146,18 +148,25 @@ public final class MatrixReader {
     /** An empty first cell before numbers is a header's corner or a gap. Only numbers that count up settle it. */
     private void vetCorner(Row above, List<Row> body) throws TextFault {
         List<String> names = above.cells().subList(1, above.cells().size());
-        if (names.stream().noneMatch(MatrixReader::isNumeric) || body.stream().noneMatch(row -> isNumeric(row.cells().get(0)))) return;
+        if (names.stream().noneMatch(MatrixReader::isNumeric)
+                || body.stream().noneMatch(row -> isNumeric(row.cells().get(0)))) {
+            return;
+        }
         List<String> labels = body.stream().map(row -> row.cells().get(0)).toList();
         if (body.stream().anyMatch(row -> row.cells().contains("")) && !(countsUp(names) && countsUp(labels))) {
-            throw new TextFault(above.line(), "the empty first cell could be a header's corner or a forbidden pair; write x for each forbidden pair");
+            throw new TextFault(
+                    above.line(),
+                    "the empty first cell could be a header's corner or a forbidden pair; write x for each forbidden pair");
         }
         if (!countsUp(names) || !countsUp(labels)) {
-            warnings.once(above.line(), "this row is read as a header; if its first cell forbids a pair, write x there");
+            warnings.once(
+                    above.line(), "this row is read as a header; if its first cell forbids a pair, write x there");
         }
     }
 
     private static boolean countsUp(List<String> cells) {
-        return cells.equals(numbered(cells.size())) || (cells.get(0).equals("0") && cells.subList(1, cells.size()).equals(numbered(cells.size() - 1)));
+        return cells.equals(numbered(cells.size()))
+                || (cells.get(0).equals("0") && cells.subList(1, cells.size()).equals(numbered(cells.size() - 1)));
     }
 
     /** Drops the empty columns to the left of a table that does not start in the sheet's first. */

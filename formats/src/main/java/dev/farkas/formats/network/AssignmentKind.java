@@ -1,32 +1,32 @@
 package dev.farkas.formats.network;
 
-import dev.farkas.network.Assignment;
-import dev.farkas.network.AssignmentCertificate;
-import java.util.BitSet;
+import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.kind.Field;
 import dev.farkas.formats.kind.Fields;
-import dev.farkas.network.Graph;
-import java.io.IOException;
-import dev.farkas.network.Indices;
-import java.util.stream.IntStream;
-import dev.farkas.formats.matrix.LabelledMatrix;
-import dev.farkas.linear.LinearProgram;
-import java.util.List;
-import dev.farkas.formats.matrix.MatrixReader;
 import dev.farkas.formats.kind.Mismatch;
 import dev.farkas.formats.kind.ModelText;
+import dev.farkas.formats.matrix.LabelledMatrix;
+import dev.farkas.formats.matrix.MatrixReader;
 import dev.farkas.formats.text.OpenText;
-import java.util.Optional;
-import dev.farkas.picture.Picture;
-import dev.farkas.formats.ReadOptions;
-import dev.farkas.number.RealVector;
-import dev.farkas.linear.Sense;
-import dev.farkas.problem.Status;
-import java.util.stream.Stream;
 import dev.farkas.formats.text.TextFault;
-import java.io.Writer;
+import dev.farkas.linear.LinearProgram;
+import dev.farkas.linear.Sense;
+import dev.farkas.network.Assignment;
+import dev.farkas.network.AssignmentCertificate;
 import dev.farkas.network.AssignmentCertificate.HallSet;
 import dev.farkas.network.AssignmentCertificate.Optimal;
+import dev.farkas.network.Graph;
+import dev.farkas.network.Indices;
+import dev.farkas.number.RealVector;
+import dev.farkas.picture.Picture;
+import dev.farkas.problem.Status;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The kind {@code assignment}, from a DIMACS file or a table. Its nodes are the rows and then the columns. */
 public final class AssignmentKind extends NetworkKind<Assignment, AssignmentCertificate> {
@@ -43,7 +43,8 @@ public final class AssignmentKind extends NetworkKind<Assignment, AssignmentCert
         Sense sense = options.sense().orElse(Sense.MINIMIZE);
         String first = String.valueOf(OpenText.lines(text).peek());
         boolean isDimacs = extensions().contains(text.extension())
-                || (!text.extension().equals(".csv") && first.trim().matches("(?i)c|c\\s.*\\p{L}{2}.*|p\\s+\\p{L}{2,4}\\s.*"));
+                || (!text.extension().equals(".csv")
+                        && first.trim().matches("(?i)c|c\\s.*\\p{L}{2}.*|p\\s+\\p{L}{2,4}\\s.*"));
         return isDimacs ? readDimacs(text, sense) : readTable(text, sense);
     }
 
@@ -61,7 +62,8 @@ public final class AssignmentKind extends NetworkKind<Assignment, AssignmentCert
                 throw new TextFault("-inf forbids a pair only with --maximize");
             }
         }
-        List<String> names = Stream.concat(matrix.rowNames().stream(), matrix.columnNames().stream()).toList();
+        List<String> names = Stream.concat(matrix.rowNames().stream(), matrix.columnNames().stream())
+                .toList();
         return new Assignment(pairs.build().withNames(names), rows, costs.build(), sense);
     }
 
@@ -77,22 +79,32 @@ public final class AssignmentKind extends NetworkKind<Assignment, AssignmentCert
                 continue;
             }
             int head = in.node();
-            if (!isRow.get(node) || isRow.get(head)) throw text.fault("an arc must lead from a node that has an n line to one that has none");
+            if (!isRow.get(node) || isRow.get(head)) {
+                throw text.fault("an arc must lead from a node that has an n line to one that has none");
+            }
             in.arc(node, head);
             in.number("a cost", costs);
         }
-        int[] order = IntStream.concat(isRow.stream(), IntStream.range(0, in.nodeCount()).filter(node -> !isRow.get(node))).toArray();
+        int[] order = IntStream.concat(
+                        isRow.stream(), IntStream.range(0, in.nodeCount()).filter(node -> !isRow.get(node)))
+                .toArray();
         int[] place = new int[order.length];
         for (int k = 0; k < order.length; k++) place[order[k]] = k;
         Graph given = in.graph();
         Graph.Builder pairs = Graph.builder(order.length);
         for (int arc = 0; arc < given.arcCount(); arc++) pairs.add(place[given.tail(arc)], place[given.head(arc)]);
-        return new Assignment(pairs.build().withNames(view(order.length, k -> given.name(order[k]))), isRow.cardinality(), costs.build(), sense);
+        return new Assignment(
+                pairs.build().withNames(view(order.length, k -> given.name(order[k]))),
+                isRow.cardinality(),
+                costs.build(),
+                sense);
     }
 
     @Override
     public void write(Assignment problem, Writer out) throws IOException {
-        if (problem.sense() == Sense.MAXIMIZE) throw new IOException("the format cannot say that it is to be maximised; write it without --maximize");
+        if (problem.sense() == Sense.MAXIMIZE) {
+            throw new IOException("the format cannot say that it is to be maximised; write it without --maximize");
+        }
         DimacsWriter lines = new DimacsWriter(out, type, problem.graph());
         for (int row = 0; row < problem.rowCount(); row++) lines.node(row, "");
         lines.arcs('a', problem.costs());
@@ -106,7 +118,10 @@ public final class AssignmentKind extends NetworkKind<Assignment, AssignmentCert
     @Override
     public List<Field> store(Assignment problem, AssignmentCertificate certificate) {
         if (certificate instanceof Optimal optimal) {
-            return List.of(chosen(problem, optimal.pairs()), numbers(ASSIGNMENT_ARCS, null, optimal.pairs()), sequence(POTENTIALS, optimal.potentials()));
+            return List.of(
+                    chosen(problem, optimal.pairs()),
+                    numbers(ASSIGNMENT_ARCS, null, optimal.pairs()),
+                    sequence(POTENTIALS, optimal.potentials()));
         }
         Indices nodes = ((HallSet) certificate).nodes();
         return List.of(hallSet(problem, nodes), numbers(HALL_NODES, null, nodes));

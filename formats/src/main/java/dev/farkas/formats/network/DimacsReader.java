@@ -1,14 +1,14 @@
 package dev.farkas.formats.network;
 
-import dev.farkas.formats.text.Excerpt;
-import dev.farkas.network.Graph;
-import java.io.IOException;
-import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.kind.ModelText;
+import dev.farkas.formats.text.Excerpt;
+import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.text.NumberParser;
-import java.util.Objects;
 import dev.farkas.formats.text.Real;
+import dev.farkas.network.Graph;
 import dev.farkas.number.RealVector;
+import java.io.IOException;
+import java.util.Objects;
 
 /**
  * The lines of a DIMACS file, word by word. It deals with comments, the problem line and the count of arcs, and leaves
@@ -53,7 +53,9 @@ public final class DimacsReader {
 
     /** Moves past the comments with which such a file starts, and returns the line that follows. */
     public static String skipComments(Lines lines) throws IOException {
-        while (lines.peek() != null && String.valueOf(lines.peek()).trim().matches("(?s)[cC]([^\\p{Alnum},;].*)?")) lines.next();
+        while (lines.peek() != null && String.valueOf(lines.peek()).trim().matches("(?s)[cC]([^\\p{Alnum},;].*)?")) {
+            lines.next();
+        }
         return Objects.requireNonNullElse(lines.peek(), "");
     }
 
@@ -71,10 +73,12 @@ public final class DimacsReader {
         if (hasWord()) throw text.expected("the end of the line", word(""));
         if (!advance()) {
             if (arcCount == declaredArcs) return false;
-            throw text.fault("the problem line declares " + declaredArcs + " arcs, but there are only " + arcCount + ", so the file may be cut short");
+            throw text.fault("the problem line declares " + declaredArcs + " arcs, but there are only " + arcCount
+                    + ", so the file may be cut short");
         }
         if (letter == arcLetter || (letter == 'n' && hasNodeLines)) return true;
-        throw text.expected("a line that starts with " + arcLetter + (hasNodeLines ? ", n" : "") + " or c", line.trim());
+        throw text.expected(
+                "a line that starts with " + arcLetter + (hasNodeLines ? ", n" : "") + " or c", line.trim());
     }
 
     private boolean advance() throws IOException {
@@ -100,7 +104,9 @@ public final class DimacsReader {
     }
 
     void arc(int tail, int head) throws IOException {
-        if (arcCount == declaredArcs) throw text.fault("there are more than the " + declaredArcs + " arcs that the problem line declares");
+        if (arcCount == declaredArcs) {
+            throw text.fault("there are more than the " + declaredArcs + " arcs that the problem line declares");
+        }
         arcCount++;
         graph.add(tail, head);
     }

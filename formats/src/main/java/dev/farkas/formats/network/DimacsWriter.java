@@ -1,11 +1,11 @@
 package dev.farkas.formats.network;
 
-import dev.farkas.network.Graph;
-import java.io.IOException;
 import dev.farkas.formats.text.NumberWriter;
 import dev.farkas.formats.text.Real;
-import dev.farkas.number.RealVector;
 import dev.farkas.formats.text.Warnings;
+import dev.farkas.network.Graph;
+import dev.farkas.number.RealVector;
+import java.io.IOException;
 import java.io.Writer;
 
 /** Writes the lines of a DIMACS file, with every number exact. */

@@ -1,7 +1,7 @@
 package dev.farkas.formats.network;
 
-import java.util.Arrays;
 import dev.farkas.network.Graph;
+import java.util.Arrays;
 import java.util.Random;
 
 /** Gives nodes that stand in columns their heights, by local search: few crossings, and no arc through a node. */
@@ -18,7 +18,11 @@ final class Layers {
         this.graph = graph;
         this.x = x;
         row = new int[x.length];
-        long fullest = Arrays.stream(x).mapToLong(column -> Arrays.stream(x).filter(other -> other == column).count()).max().orElse(0);
+        long fullest = Arrays.stream(x)
+                .mapToLong(column ->
+                        Arrays.stream(x).filter(other -> other == column).count())
+                .max()
+                .orElse(0);
         rows = (int) Math.max(fullest, Math.min(x.length, x.length < 8 ? 3 : 5));
     }
 
@@ -88,7 +92,10 @@ final class Layers {
             for (int other = 0; other < arc; other++) {
                 int from = graph.tail(other);
                 int to = graph.head(other);
-                if (side(tail, head, from) * side(tail, head, to) < 0 && side(from, to, tail) * side(from, to, head) < 0) cost++;
+                if (side(tail, head, from) * side(tail, head, to) < 0
+                        && side(from, to, tail) * side(from, to, head) < 0) {
+                    cost++;
+                }
             }
         }
         return cost;

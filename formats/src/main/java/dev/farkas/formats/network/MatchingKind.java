@@ -1,25 +1,25 @@
 package dev.farkas.formats.network;
 
-import java.util.Arrays;
+import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.kind.Field;
 import dev.farkas.formats.kind.Fields;
-import java.io.IOException;
-import dev.farkas.network.Indices;
-import dev.farkas.linear.LinearProgram;
-import java.util.List;
-import dev.farkas.network.Matching;
-import dev.farkas.network.MatchingCertificate;
 import dev.farkas.formats.kind.Mismatch;
 import dev.farkas.formats.kind.ModelText;
-import java.util.Optional;
-import dev.farkas.picture.Picture;
-import dev.farkas.formats.ReadOptions;
-import dev.farkas.number.RealVector;
+import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
-import dev.farkas.problem.Status;
-import java.io.Writer;
+import dev.farkas.network.Indices;
+import dev.farkas.network.Matching;
+import dev.farkas.network.MatchingCertificate;
 import dev.farkas.network.MatchingCertificate.Cover;
 import dev.farkas.network.MatchingCertificate.OddSets;
+import dev.farkas.number.RealVector;
+import dev.farkas.picture.Picture;
+import dev.farkas.problem.Status;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /** The kind {@code matching}. Its fields count odd sets from 1, and have 0 for none. */
 public final class MatchingKind extends NetworkKind<Matching, MatchingCertificate> {
@@ -42,7 +42,9 @@ public final class MatchingKind extends NetworkKind<Matching, MatchingCertificat
         for (int count = 1; in.next(); count++) {
             in.arc();
             if (in.hasWord()) in.number("a weight", weights);
-            if (weights.size() != 0 && weights.size() != count) throw text.fault("some edges have a weight, and some have none");
+            if (weights.size() != 0 && weights.size() != count) {
+                throw text.fault("some edges have a weight, and some have none");
+            }
         }
         return weights.size() == 0 ? Matching.largest(in.graph()) : Matching.heaviest(in.graph(), weights.build());
     }
@@ -62,7 +64,9 @@ public final class MatchingKind extends NetworkKind<Matching, MatchingCertificat
     public List<Field> store(Matching problem, MatchingCertificate certificate) {
         Field chosen = chosen(problem, certificate.edges());
         Field edges = numbers(MATCHING_EDGES, null, certificate.edges());
-        if (certificate instanceof Cover cover) return List.of(chosen, edges, numbers(COVER, "Nodes that touch every edge", cover.cover()));
+        if (certificate instanceof Cover cover) {
+            return List.of(chosen, edges, numbers(COVER, "Nodes that touch every edge", cover.cover()));
+        }
         OddSets proof = (OddSets) certificate;
         return List.of(
                 chosen,
@@ -83,7 +87,12 @@ public final class MatchingKind extends NetworkKind<Matching, MatchingCertificat
         Indices edges = arcs(fields, MATCHING_EDGES, problem.graph());
         requireAgreement(fields, chosen(problem, edges));
         if (fields.has(COVER)) return new Cover(edges, nodes(fields, COVER, problem.graph()));
-        return new OddSets(edges, fields.sequence(POTENTIALS), sets(fields, NODE_SETS), sets(fields, SET_PARENTS), fields.sequence(SET_DUALS));
+        return new OddSets(
+                edges,
+                fields.sequence(POTENTIALS),
+                sets(fields, NODE_SETS),
+                sets(fields, SET_PARENTS),
+                fields.sequence(SET_DUALS));
     }
 
     private static Indices sets(Fields fields, String name) throws Mismatch {
@@ -91,7 +100,8 @@ public final class MatchingKind extends NetworkKind<Matching, MatchingCertificat
         if (Arrays.stream(numbers).anyMatch(number -> number < 0 || number != (int) number)) {
             throw new Mismatch("'" + name + "' must have whole numbers from 0");
         }
-        return Indices.of(Arrays.stream(numbers).mapToInt(number -> (int) number - 1).toArray());
+        return Indices.of(
+                Arrays.stream(numbers).mapToInt(number -> (int) number - 1).toArray());
     }
 
     @Override

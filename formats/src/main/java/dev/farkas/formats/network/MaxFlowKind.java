@@ -1,23 +1,23 @@
 package dev.farkas.formats.network;
 
+import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.kind.Field;
 import dev.farkas.formats.kind.Fields;
-import java.io.IOException;
-import dev.farkas.linear.LinearProgram;
-import java.util.List;
-import java.util.Locale;
-import dev.farkas.network.MaxFlow;
-import dev.farkas.network.MaxFlowCertificate;
 import dev.farkas.formats.kind.Mismatch;
 import dev.farkas.formats.kind.ModelText;
-import java.util.Optional;
-import dev.farkas.picture.Picture;
-import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.text.Real;
-import dev.farkas.number.RealVector;
+import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
+import dev.farkas.network.MaxFlow;
+import dev.farkas.network.MaxFlowCertificate;
+import dev.farkas.number.RealVector;
+import dev.farkas.picture.Picture;
 import dev.farkas.problem.Status;
+import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /** The kind {@code max-flow}. */
 public final class MaxFlowKind extends NetworkKind<MaxFlow, MaxFlowCertificate> {
@@ -43,7 +43,9 @@ public final class MaxFlowKind extends NetworkKind<MaxFlow, MaxFlowCertificate> 
             if (in.isArc()) {
                 in.arc();
                 Real capacity = in.real("a capacity");
-                if (capacity.value() < 0) throw text.fault("the capacity is negative; write inf for an arc that has none");
+                if (capacity.value() < 0) {
+                    throw text.fault("the capacity is negative; write inf for an arc that has none");
+                }
                 append(capacity, capacities);
                 continue;
             }
@@ -54,7 +56,11 @@ public final class MaxFlowKind extends NetworkKind<MaxFlow, MaxFlowCertificate> 
             if (ends[end] >= 0) throw text.fault("there is a second " + (end == 0 ? SOURCE : TARGET));
             ends[end] = node;
         }
-        return new MaxFlow(in.graph(), capacities.build(), node(SOURCE, options, ends[0], in.nodeCount()), node(TARGET, options, ends[1], in.nodeCount()));
+        return new MaxFlow(
+                in.graph(),
+                capacities.build(),
+                node(SOURCE, options, ends[0], in.nodeCount()),
+                node(TARGET, options, ends[1], in.nodeCount()));
     }
 
     @Override
@@ -73,9 +79,14 @@ public final class MaxFlowKind extends NetworkKind<MaxFlow, MaxFlowCertificate> 
     @Override
     public List<Field> store(MaxFlow problem, MaxFlowCertificate certificate) {
         if (certificate instanceof MaxFlowCertificate.Optimal optimal) {
-            return List.of(flow("Flow", problem.graph(), optimal.flow()), numbers(CUT, "The source's side of a minimum cut", optimal.cut()));
+            return List.of(
+                    flow("Flow", problem.graph(), optimal.flow()),
+                    numbers(CUT, "The source's side of a minimum cut", optimal.cut()));
         }
-        return List.of(numbers(PATH_ARCS, "Arcs of a path from source to target that no capacity limits", ((MaxFlowCertificate.Unbounded) certificate).path()));
+        return List.of(numbers(
+                PATH_ARCS,
+                "Arcs of a path from source to target that no capacity limits",
+                ((MaxFlowCertificate.Unbounded) certificate).path()));
     }
 
     @Override

@@ -1,24 +1,24 @@
 package dev.farkas.formats.network;
 
+import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.kind.Field;
 import dev.farkas.formats.kind.Fields;
-import dev.farkas.network.FlowCertificate;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.farkas.linear.LinearProgram;
-import java.util.List;
-import java.util.Map;
-import dev.farkas.network.MinCostFlow;
 import dev.farkas.formats.kind.Mismatch;
 import dev.farkas.formats.kind.ModelText;
-import java.util.Optional;
-import dev.farkas.picture.Picture;
-import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.text.Real;
-import dev.farkas.number.RealVector;
+import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
+import dev.farkas.network.FlowCertificate;
+import dev.farkas.network.MinCostFlow;
+import dev.farkas.number.RealVector;
+import dev.farkas.picture.Picture;
 import dev.farkas.problem.Status;
+import java.io.IOException;
 import java.io.Writer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** The kind {@code min-cost-flow}. */
 public final class MinCostFlowKind extends NetworkKind<MinCostFlow, FlowCertificate> {
@@ -94,14 +94,18 @@ public final class MinCostFlowKind extends NetworkKind<MinCostFlow, FlowCertific
                     flow("A feasible flow", problem.graph(), unbounded.flow()),
                     numbers(CYCLE_ARCS, "Arcs of a cycle with a negative cost and no capacity", unbounded.cycle()));
         }
-        return List.of(numbers(CUT, "Nodes that cannot send out all that they must", ((FlowCertificate.ViolatedCut) certificate).cut()));
+        return List.of(numbers(
+                CUT,
+                "Nodes that cannot send out all that they must",
+                ((FlowCertificate.ViolatedCut) certificate).cut()));
     }
 
     @Override
     public FlowCertificate restore(MinCostFlow problem, Status claim, Fields fields) throws Mismatch {
         return switch (claim) {
             case OPTIMAL -> new FlowCertificate.Optimal(fields.sequence(FLOW), fields.sequence(POTENTIALS));
-            case UNBOUNDED -> new FlowCertificate.Unbounded(fields.sequence(FLOW), arcs(fields, CYCLE_ARCS, problem.graph()));
+            case UNBOUNDED ->
+                new FlowCertificate.Unbounded(fields.sequence(FLOW), arcs(fields, CYCLE_ARCS, problem.graph()));
             case INFEASIBLE -> new FlowCertificate.ViolatedCut(nodes(fields, CUT, problem.graph()));
             default -> throw Mismatch.unprovable(claim);
         };

@@ -1,23 +1,23 @@
 package dev.farkas.formats.network;
 
-import java.util.AbstractList;
-import dev.farkas.problem.Certificate;
-import dev.farkas.formats.text.Excerpt;
+import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.kind.Field;
 import dev.farkas.formats.kind.Fields;
+import dev.farkas.formats.kind.Mismatch;
+import dev.farkas.formats.kind.ProblemKind;
+import dev.farkas.formats.text.Excerpt;
+import dev.farkas.formats.text.Real;
+import dev.farkas.linear.Sense;
 import dev.farkas.network.Graph;
 import dev.farkas.network.Indices;
-import java.util.function.IntFunction;
-import java.util.List;
-import dev.farkas.formats.kind.Mismatch;
-import org.jspecify.annotations.Nullable;
-import dev.farkas.problem.Problem;
-import dev.farkas.formats.kind.ProblemKind;
-import dev.farkas.formats.ReadOptions;
-import dev.farkas.formats.text.Real;
 import dev.farkas.number.RealVector;
-import dev.farkas.linear.Sense;
 import dev.farkas.plugin.UsageException;
+import dev.farkas.problem.Certificate;
+import dev.farkas.problem.Problem;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** What the kinds of problem on a graph share. A field counts nodes and arcs from 1, in the order of their file. */
 public abstract class NetworkKind<P extends Problem<C>, C extends Certificate> implements ProblemKind<P, C> {
@@ -70,7 +70,8 @@ public abstract class NetworkKind<P extends Problem<C>, C extends Certificate> i
 
     void requireSense(Sense only, ReadOptions options) {
         if (options.sense().orElse(only) != only) {
-            throw new UsageException("a problem of the kind '" + name + "' is always " + (only == Sense.MINIMIZE ? "minimised" : "maximised"));
+            throw new UsageException("a problem of the kind '" + name + "' is always "
+                    + (only == Sense.MINIMIZE ? "minimised" : "maximised"));
         }
     }
 
@@ -79,8 +80,11 @@ public abstract class NetworkKind<P extends Problem<C>, C extends Certificate> i
         String given = options.parameters().get(key);
         if (given == null && fromFile >= 0) return fromFile;
         if (given == null) throw new UsageException("the file names no " + key + "; give it with --" + key + " V");
-        if (given.matches("0*[1-9]\\d{0,8}") && Integer.parseInt(given) <= nodeCount) return Integer.parseInt(given) - 1;
-        throw new UsageException("the " + key + " must be a node from 1 to " + nodeCount + ", not " + Excerpt.quote(given));
+        if (given.matches("0*[1-9]\\d{0,8}") && Integer.parseInt(given) <= nodeCount) {
+            return Integer.parseInt(given) - 1;
+        }
+        throw new UsageException(
+                "the " + key + " must be a node from 1 to " + nodeCount + ", not " + Excerpt.quote(given));
     }
 
     static Field numbers(String name, @Nullable String title, Indices indices) {
@@ -92,7 +96,13 @@ public abstract class NetworkKind<P extends Problem<C>, C extends Certificate> i
     }
 
     static Field.Labels pairs(String name, String title, Graph graph, Indices arcs) {
-        return new Field.Labels(name, title, view(2 * arcs.size(), k -> graph.name(k % 2 == 0 ? graph.tail(arcs.get(k / 2)) : graph.head(arcs.get(k / 2)))), 2);
+        return new Field.Labels(
+                name,
+                title,
+                view(
+                        2 * arcs.size(),
+                        k -> graph.name(k % 2 == 0 ? graph.tail(arcs.get(k / 2)) : graph.head(arcs.get(k / 2)))),
+                2);
     }
 
     static Field sequence(String name, RealVector values) {
@@ -100,7 +110,11 @@ public abstract class NetworkKind<P extends Problem<C>, C extends Certificate> i
     }
 
     static Field flow(String title, Graph graph, RealVector flow) {
-        return new Field.Sequence(FLOW, title, view(flow.size(), arc -> graph.name(graph.tail(arc)) + " -> " + graph.name(graph.head(arc))), flow);
+        return new Field.Sequence(
+                FLOW,
+                title,
+                view(flow.size(), arc -> graph.name(graph.tail(arc)) + " -> " + graph.name(graph.head(arc))),
+                flow);
     }
 
     static Indices nodes(Fields fields, String name, Graph graph) throws Mismatch {

@@ -1,29 +1,29 @@
 package dev.farkas.formats.network;
 
-import java.util.stream.Collectors;
+import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.kind.Field;
 import dev.farkas.formats.kind.Fields;
-import dev.farkas.network.Graph;
-import java.io.IOException;
-import dev.farkas.network.Indices;
-import java.util.stream.IntStream;
-import dev.farkas.linear.LinearProgram;
-import java.util.List;
 import dev.farkas.formats.kind.Mismatch;
 import dev.farkas.formats.kind.ModelText;
-import java.util.Optional;
-import dev.farkas.network.PathCertificate;
-import dev.farkas.picture.Picture;
-import dev.farkas.formats.ReadOptions;
-import dev.farkas.number.RealVector;
+import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
-import dev.farkas.network.ShortestPath;
-import dev.farkas.problem.Status;
-import java.io.Writer;
+import dev.farkas.network.Graph;
+import dev.farkas.network.Indices;
+import dev.farkas.network.PathCertificate;
 import dev.farkas.network.PathCertificate.Cuts;
 import dev.farkas.network.PathCertificate.NegativeCycle;
 import dev.farkas.network.PathCertificate.Potentials;
 import dev.farkas.network.PathCertificate.Unreachable;
+import dev.farkas.network.ShortestPath;
+import dev.farkas.number.RealVector;
+import dev.farkas.picture.Picture;
+import dev.farkas.problem.Status;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The kind {@code shortest-path}. */
 public final class PathKind extends NetworkKind<ShortestPath, PathCertificate> {
@@ -91,14 +91,22 @@ public final class PathKind extends NetworkKind<ShortestPath, PathCertificate> {
                     sequence(POTENTIALS, proof.potentials()));
         }
         if (certificate instanceof NegativeCycle negative) {
-            return List.of(cycle(problem, negative), numbers(CYCLE_START, null, Indices.of(negative.start())), numbers(CYCLE_ARCS, null, negative.cycle()));
+            return List.of(
+                    cycle(problem, negative),
+                    numbers(CYCLE_START, null, Indices.of(negative.start())),
+                    numbers(CYCLE_ARCS, null, negative.cycle()));
         }
-        return List.of(numbers(CUT, "The source's side of a cut that no arc leaves", ((Unreachable) certificate).cut()));
+        return List.of(
+                numbers(CUT, "The source's side of a cut that no arc leaves", ((Unreachable) certificate).cut()));
     }
 
     private static String members(Graph graph, Indices order, int size) {
         if (size > LISTED) return "with " + graph.name(order.get(size - 1)) + " too";
-        return IntStream.range(0, size).map(order::get).sorted().mapToObj(graph::name).collect(Collectors.joining(", ", "{", "}"));
+        return IntStream.range(0, size)
+                .map(order::get)
+                .sorted()
+                .mapToObj(graph::name)
+                .collect(Collectors.joining(", ", "{", "}"));
     }
 
     private static Field.Labels path(ShortestPath problem, Indices arcs) {
@@ -106,7 +114,11 @@ public final class PathKind extends NetworkKind<ShortestPath, PathCertificate> {
     }
 
     private static Field.Labels cycle(ShortestPath problem, NegativeCycle negative) {
-        return names("cycle", "Round a cycle of negative length", problem.graph(), problem.nodesAlong(negative.start(), negative.cycle()));
+        return names(
+                "cycle",
+                "Round a cycle of negative length",
+                problem.graph(),
+                problem.nodesAlong(negative.start(), negative.cycle()));
     }
 
     @Override

@@ -1,30 +1,32 @@
 package dev.farkas.formats.network;
 
+import static dev.farkas.formats.network.Sketch.number;
+
 import dev.farkas.network.Assignment;
 import dev.farkas.network.AssignmentCertificate;
-import dev.farkas.problem.Certificate;
-import java.util.Comparator;
 import dev.farkas.network.FlowCertificate;
 import dev.farkas.network.Graph;
-import java.util.HashMap;
 import dev.farkas.network.Indices;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import dev.farkas.network.Matching;
 import dev.farkas.network.MatchingCertificate;
 import dev.farkas.network.MaxFlow;
 import dev.farkas.network.MaxFlowCertificate;
 import dev.farkas.network.MinCostFlow;
-import java.util.Optional;
 import dev.farkas.network.PathCertificate;
+import dev.farkas.network.ShortestPath;
+import dev.farkas.number.RealVector;
 import dev.farkas.picture.Picture;
+import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Problem;
-import dev.farkas.number.RealVector;
-import dev.farkas.network.ShortestPath;
-import static dev.farkas.formats.network.Sketch.number;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What there is to see of each problem on a graph, given a certificate that has passed its check. */
 final class Pictures {
@@ -41,7 +43,8 @@ final class Pictures {
         Sketch sketch = new Sketch(graph, problem.isDirected()).label(arc -> number(problem.lengths(), arc));
         sketch.mark(Indices.of(problem.source(), problem.target())).spreadFrom(source);
         if (certificate instanceof PathCertificate.Unreachable unreachable) {
-            return sketch.spreadAround(unreachable.cut(), source, "cut").finish(title, "There is no path: no arc leaves the cut.");
+            return sketch.spreadAround(unreachable.cut(), source, "cut")
+                    .finish(title, "There is no path: no arc leaves the cut.");
         }
         if (certificate instanceof PathCertificate.NegativeCycle negative) {
             return sketch.choose(negative.cycle()).finish(title, "Unbounded: the red cycle has a negative length.");
@@ -50,11 +53,15 @@ final class Pictures {
         sketch.choose(((PathCertificate.Optimal) certificate).path());
         if (certificate instanceof PathCertificate.Potentials proof) {
             Map<Integer, String> notes = new HashMap<>();
-            for (int k = 0; k < proof.nodes().size(); k++) notes.put(proof.nodes().get(k), number(proof.potentials(), k));
-            return sketch.note(node -> notes.getOrDefault(node, "")).finish(title, length + "; the potentials are blue.");
+            for (int k = 0; k < proof.nodes().size(); k++) {
+                notes.put(proof.nodes().get(k), number(proof.potentials(), k));
+            }
+            return sketch.note(node -> notes.getOrDefault(node, ""))
+                    .finish(title, length + "; the potentials are blue.");
         }
         PathCertificate.Cuts cuts = (PathCertificate.Cuts) certificate;
-        int columns = Indices.where(cuts.order().size(), k -> cuts.widths().signum(k) > 0).size();
+        int columns = Indices.where(cuts.order().size(), k -> cuts.widths().signum(k) > 0)
+                .size();
         for (int node = 0; node < graph.nodeCount(); node++) sketch.column(node, columns);
         int column = 0;
         for (int k = 0; k < cuts.order().size(); k++) {
@@ -86,15 +93,24 @@ final class Pictures {
         String title = "Minimum-cost flow";
         RealVector supplies = problem.supplies();
         Indices sources = Indices.where(supplies.size(), node -> supplies.signum(node) > 0);
-        IntFunction<String> bounds = arc -> (problem.lower().signum(arc) == 0 ? "" : number(problem.lower(), arc) + "–") + number(problem.capacities(), arc);
+        IntFunction<String> bounds = arc -> (problem.lower().signum(arc) == 0 ? "" : number(problem.lower(), arc) + "–")
+                + number(problem.capacities(), arc);
         Sketch sketch = new Sketch(problem.graph(), true)
                 .spreadFrom(sources)
+                .putLast(Indices.where(supplies.size(), node -> supplies.signum(node) < 0))
+                .zoom(1.5)
                 .mark(Indices.where(supplies.size(), node -> supplies.signum(node) != 0))
-                .note(node -> supplies.signum(node) == 0 ? "" : (supplies.signum(node) > 0 ? "+" : "") + number(supplies, node));
+                .note(node -> supplies.signum(node) == 0
+                        ? ""
+                        : (supplies.signum(node) > 0 ? "+" : "") + number(supplies, node));
         if (certificate instanceof FlowCertificate.Optimal optimal) {
             return sketch.choose(carrying(optimal.flow()))
-                    .label(arc -> number(optimal.flow(), arc) + " of " + bounds.apply(arc) + " at " + number(problem.costs(), arc))
-                    .finish(title, "The red flow costs " + objective(problem, certificate) + ". An arc shows its flow, its bounds and its cost.");
+                    .label(arc -> number(optimal.flow(), arc) + " of " + bounds.apply(arc) + " at "
+                            + number(problem.costs(), arc))
+                    .finish(
+                            title,
+                            "The red flow costs " + objective(problem, certificate)
+                                    + ". An arc shows its flow, its bounds and its cost.");
         }
         if (certificate instanceof FlowCertificate.ViolatedCut violated) {
             return sketch.spreadAround(violated.cut(), sources, "cut")
@@ -116,7 +132,10 @@ final class Pictures {
         if (certificate instanceof AssignmentCertificate.Optimal optimal) {
             return sketch.choose(optimal.pairs())
                     .note(node -> "(" + number(optimal.potentials(), node) + ")")
-                    .finish("Assignment", "The red pairs add up to " + objective(problem, certificate) + ", and so do the potentials, in brackets.");
+                    .finish(
+                            "Assignment",
+                            "The red pairs add up to " + objective(problem, certificate)
+                                    + ", and so do the potentials, in brackets.");
         }
         return sketch.mark(((AssignmentCertificate.HallSet) certificate).nodes())
                 .finish("Assignment", "Infeasible: the dark nodes have too few neighbours between them.");
@@ -129,7 +148,8 @@ final class Pictures {
         String value = objective(problem, certificate);
         if (certificate instanceof MatchingCertificate.Cover cover) {
             for (int node : problem.side().orElse(Indices.of()).toArray()) sketch.column(node, 2);
-            return sketch.mark(cover.cover()).finish("Matching", "There are " + value + " red edges, and as many dark nodes touch every edge.");
+            return sketch.mark(cover.cover())
+                    .finish("Matching", "There are " + value + " red edges, and as many dark nodes touch every edge.");
         }
         MatchingCertificate.OddSets proof = (MatchingCertificate.OddSets) certificate;
         // Sorted by the sets around them, from the outermost in, the members of each set stand together.
@@ -139,16 +159,28 @@ final class Pictures {
                 .toList();
         for (int set = 0; set < proof.setParents().size(); set++) {
             String name = "[" + set + "]";
-            sketch.group(order.stream().filter(node -> setsAround(proof, node).contains(name)).toList());
+            sketch.group(order.stream()
+                    .filter(node -> setsAround(proof, node).contains(name))
+                    .toList());
         }
+        String duals = IntStream.range(0, proof.setDuals().size())
+                .mapToObj(set -> number(proof.setDuals(), set))
+                .collect(Collectors.joining(", "));
         return sketch.circle(order)
                 .note(node -> number(proof.potentials(), node))
-                .finish("Matching", "The red edges weigh " + value + ". Potentials are blue, and odd sets shaded.");
+                .finish(
+                        "Matching",
+                        "The red edges weigh " + value + ". Potentials are blue"
+                                + (duals.isEmpty() ? "." : "; the shaded odd sets have " + duals + "."));
     }
 
     private static String setsAround(MatchingCertificate.OddSets proof, int node) {
         StringBuilder sets = new StringBuilder();
-        for (int set = proof.nodeSets().get(node); set >= 0; set = proof.setParents().get(set)) sets.insert(0, "[" + set + "]");
+        for (int set = proof.nodeSets().get(node);
+                set >= 0;
+                set = proof.setParents().get(set)) {
+            sets.insert(0, "[" + set + "]");
+        }
         return sets.toString();
     }
 }

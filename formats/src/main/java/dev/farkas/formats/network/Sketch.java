@@ -1,26 +1,26 @@
 package dev.farkas.formats.network;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.BitSet;
 import dev.farkas.network.Graph;
 import dev.farkas.network.Indices;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.math.MathContext;
-import dev.farkas.picture.NetworkPicture;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.farkas.picture.Picture;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
-import dev.farkas.plugin.UsageException;
+import dev.farkas.picture.NetworkPicture;
 import dev.farkas.picture.NetworkPicture.Band;
 import dev.farkas.picture.NetworkPicture.Link;
 import dev.farkas.picture.NetworkPicture.Node;
+import dev.farkas.picture.Picture;
+import dev.farkas.plugin.UsageException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link NetworkPicture} in the making. */
 final class Sketch {
@@ -36,12 +36,14 @@ final class Sketch {
     private final List<Band> bands = new ArrayList<>();
     private final List<List<Integer>> groups = new ArrayList<>();
     private double @Nullable [] y;
+    private double zoom = 1;
     private IntFunction<String> labels = arc -> "";
     private IntFunction<String> notes = node -> "";
 
     Sketch(Graph graph, boolean directed) {
         if (graph.nodeCount() > MOST_NODES || graph.arcCount() > MOST_ARCS) {
-            throw new UsageException("a picture can show " + MOST_NODES + " nodes and " + MOST_ARCS + " arcs, and this graph has " + graph);
+            throw new UsageException("a picture can show " + MOST_NODES + " nodes and " + MOST_ARCS
+                    + " arcs, and this graph has " + graph);
         }
         this.graph = graph;
         this.directed = directed;
@@ -51,7 +53,8 @@ final class Sketch {
     /** Spells a number briefly. */
     static String number(Rational value) {
         String exact = value.toString();
-        BigDecimal rounded = new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), new MathContext(6));
+        BigDecimal rounded =
+                new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), new MathContext(6));
         if (exact.length() <= 10 && (value.isInteger() || !Rational.of(rounded).equals(value))) return exact;
         return (Rational.of(rounded).equals(value) ? "" : "≈") + rounded.stripTrailingZeros();
     }
@@ -62,6 +65,12 @@ final class Sketch {
 
     Sketch label(IntFunction<String> byArc) {
         labels = byArc;
+        return this;
+    }
+
+    /** Makes room for long labels. */
+    Sketch zoom(double factor) {
+        zoom = factor;
         return this;
     }
 
@@ -97,7 +106,20 @@ final class Sketch {
         return this;
     }
 
-    /** Does the same on each side of a cut. */
+    /** Moves some nodes to a column after all the others. */
+    Sketch putLast(Indices nodes) {
+        BitSet moved = new BitSet();
+        for (int node : nodes.toArray()) moved.set(node);
+        double last = IntStream.range(0, x.length)
+                .filter(node -> !moved.get(node))
+                .mapToDouble(node -> x[node])
+                .max()
+                .orElse(0);
+        moved.stream().forEach(node -> x[node] = last + COLUMN);
+        return this;
+    }
+
+    /** Spreads the nodes from some roots on each side of a cut. */
     Sketch spreadAround(Indices cut, Indices roots, String label) {
         BitSet inside = new BitSet();
         for (int node : cut.toArray()) inside.set(node);
@@ -123,8 +145,15 @@ final class Sketch {
 
     /** Returns the number of columns that some nodes take. */
     private int place(int[] depth, IntPredicate isAmong, int first) {
-        int[] levels = IntStream.range(0, x.length).filter(isAmong).map(node -> depth[node]).distinct().sorted().toArray();
-        IntStream.range(0, x.length).filter(isAmong).forEach(node -> column(node, first + Arrays.binarySearch(levels, depth[node])));
+        int[] levels = IntStream.range(0, x.length)
+                .filter(isAmong)
+                .map(node -> depth[node])
+                .distinct()
+                .sorted()
+                .toArray();
+        IntStream.range(0, x.length)
+                .filter(isAmong)
+                .forEach(node -> column(node, first + Arrays.binarySearch(levels, depth[node])));
         return levels.length;
     }
 
@@ -148,11 +177,21 @@ final class Sketch {
     Optional<Picture> finish(String title, String caption) {
         double[] heights = y == null ? Layers.heights(graph, x) : y;
         List<Node> nodes = IntStream.range(0, x.length)
-                .mapToObj(node -> new Node(graph.name(node), x[node], heights[node], notes.apply(node), marked.get(node)))
+                .mapToObj(node -> new Node(
+                        graph.name(node), zoom * x[node], zoom * heights[node], notes.apply(node), marked.get(node)))
                 .toList();
         List<Link> links = IntStream.range(0, graph.arcCount())
-                .mapToObj(arc -> new Link(graph.tail(arc), graph.head(arc), directed, labels.apply(arc), chosen.get(arc)))
+                .mapToObj(
+                        arc -> new Link(graph.tail(arc), graph.head(arc), directed, labels.apply(arc), chosen.get(arc)))
                 .toList();
-        return Optional.of(new NetworkPicture(title, caption, nodes, links, bands, groups));
+        return Optional.of(new NetworkPicture(
+                title,
+                caption,
+                nodes,
+                links,
+                bands.stream()
+                        .map(band -> new Band(zoom * band.x(), band.label()))
+                        .toList(),
+                groups));
     }
 }

@@ -1,23 +1,25 @@
 package dev.farkas.graph.assignment;
 
+import static dev.farkas.graph.structure.Adjacency.NONE;
+import static dev.farkas.graph.structure.Arithmetic.INFINITY;
+
 import dev.farkas.graph.structure.Adjacency;
 import dev.farkas.graph.structure.Arithmetic;
-import java.util.Arrays;
+import dev.farkas.graph.structure.NodeHeap;
+import dev.farkas.graph.structure.Steps;
+import dev.farkas.linear.Sense;
 import dev.farkas.network.Assignment;
 import dev.farkas.network.AssignmentCertificate;
 import dev.farkas.network.Graph;
 import dev.farkas.network.Indices;
-import java.util.stream.IntStream;
-import dev.farkas.graph.structure.NodeHeap;
 import dev.farkas.solve.Run;
-import dev.farkas.linear.Sense;
-import dev.farkas.graph.structure.Steps;
-import static dev.farkas.graph.structure.Adjacency.NONE;
-import static dev.farkas.graph.structure.Arithmetic.INFINITY;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Some pairs, and prices that prove them best. The smaller side are the <em>bidders</em> and the other the
- * <em>items</em>. An assigned bidder has an item of least cost less price. Prices only fall, and only those of taken items.
+ * <em>items</em>. An assigned bidder has an item of least cost less price. Prices only fall, and only those of taken
+ * items.
  */
 final class PartialAssignment {
     /** Bidding can go on for as long as the costs are large, so it gets only so many bids for each bidder. */
@@ -104,8 +106,8 @@ final class PartialAssignment {
     }
 
     /**
-     * The start of Jonker and Volgenant (1987): a bidder takes its best item, lowers the price until its second best is as
-     * good, and puts the former owner back in the queue.
+     * The start of Jonker and Volgenant (1987): a bidder takes its best item, lowers the price until its second best is
+     * as good, and puts the former owner back in the queue.
      */
     private void bid() {
         int[] queue = IntStream.range(firstBidder, firstBidder + bidderCount).toArray();
@@ -144,7 +146,10 @@ final class PartialAssignment {
         if (loser != NONE) choice[loser] = NONE;
         owner[item] = bidder;
         choice[bidder] = best;
-        if (steps.isTracing()) run.trace(graph.name(bidder) + " bids for " + graph.name(item) + ", at the price " + math.exact(price[item]));
+        if (steps.isTracing()) {
+            run.trace(
+                    graph.name(bidder) + " bids for " + graph.name(item) + ", at the price " + math.exact(price[item]));
+        }
         return loser;
     }
 
@@ -164,7 +169,9 @@ final class PartialAssignment {
         long length = bound();
         for (int k = 0; k < touchedCount; k++) {
             int item = touched[k];
-            if (math.less(distance[item], length)) price[item] = math.add(price[item], math.subtract(distance[item], length));
+            if (math.less(distance[item], length)) {
+                price[item] = math.add(price[item], math.subtract(distance[item], length));
+            }
             distance[item] = INFINITY;
         }
         frontier.clear();
@@ -177,7 +184,8 @@ final class PartialAssignment {
             item = released;
         }
         if (steps.isTracing()) {
-            steps.trace(graph.name(start) + " takes " + graph.name(offers.to[choice[start]]) + ", and " + (changed - 1) + " others move");
+            steps.trace(graph.name(start) + " takes " + graph.name(offers.to[choice[start]]) + ", and " + (changed - 1)
+                    + " others move");
         }
         return true;
     }

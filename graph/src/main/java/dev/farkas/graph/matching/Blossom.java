@@ -24,6 +24,8 @@ public final class Blossom implements Solver<Matching, MatchingCertificate> {
 
     @Override
     public MatchingCertificate solve(Matching problem, Run run) {
-        return problem.isWeighted() ? new WeightedForest(problem, run).solve() : new UnweightedForest(problem.graph(), run).solve();
+        return problem.isWeighted()
+                ? new WeightedForest(problem, run).solve()
+                : new UnweightedForest(problem.graph(), run).solve();
     }
 }

@@ -1,15 +1,16 @@
 package dev.farkas.graph.matching;
 
+import static dev.farkas.graph.structure.Adjacency.NONE;
+
 import dev.farkas.graph.structure.Adjacency;
 import dev.farkas.graph.structure.Arithmetic;
-import java.util.Arrays;
-import dev.farkas.solve.Budget;
 import dev.farkas.network.Indices;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import dev.farkas.network.MatchingCertificate;
 import dev.farkas.number.RealVector;
-import static dev.farkas.graph.structure.Adjacency.NONE;
+import dev.farkas.solve.Budget;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The nested blossoms of the weighted method, with all duals. The nodes are the first blossoms, each by itself.
@@ -161,7 +162,10 @@ final class Blossoms {
     /** The duals in the form of {@link MatchingCertificate.OddSets}. */
     record Duals(RealVector potentials, Indices nodeSets, Indices setParents, RealVector setDuals) {}
 
-    /** Returns the duals of doubled weights in the problem's own units, once all rates are zero. Sets of no dual are left out. */
+    /**
+     * Returns the duals of doubled weights in the problem's own units, once all rates are zero. Sets of no dual are
+     * left out.
+     */
     Duals duals() {
         // Outer blossoms come first here, and last in the certificate.
         int[] order = new int[size.length];
@@ -196,7 +200,14 @@ final class Blossoms {
         return new Duals(
                 math.vector(potentials, nodeCount, 2),
                 Indices.of(Arrays.stream(around, 0, nodeCount).map(renumbered).toArray()),
-                Indices.of(IntStream.range(0, sets).map(set -> renumbered.applyAsInt(parents[lastSet - set])).toArray()),
-                math.vector(IntStream.range(0, sets).mapToLong(set -> setDuals[lastSet - set]).toArray(), sets, 1));
+                Indices.of(IntStream.range(0, sets)
+                        .map(set -> renumbered.applyAsInt(parents[lastSet - set]))
+                        .toArray()),
+                math.vector(
+                        IntStream.range(0, sets)
+                                .mapToLong(set -> setDuals[lastSet - set])
+                                .toArray(),
+                        sets,
+                        1));
     }
 }

@@ -1,16 +1,17 @@
 package dev.farkas.graph.matching;
 
-import dev.farkas.graph.structure.Adjacency;
-import dev.farkas.graph.structure.Arithmetic;
-import java.util.Arrays;
-import dev.farkas.solve.Budget;
-import dev.farkas.network.Graph;
-import dev.farkas.graph.structure.NodeHeap;
 import static dev.farkas.graph.matching.Blossoms.EVEN;
 import static dev.farkas.graph.matching.Blossoms.ODD;
 import static dev.farkas.graph.matching.Blossoms.OUTSIDE;
 import static dev.farkas.graph.structure.Adjacency.NONE;
 import static dev.farkas.graph.structure.Arithmetic.INFINITY;
+
+import dev.farkas.graph.structure.Adjacency;
+import dev.farkas.graph.structure.Arithmetic;
+import dev.farkas.graph.structure.NodeHeap;
+import dev.farkas.network.Graph;
+import dev.farkas.solve.Budget;
+import java.util.Arrays;
 
 /**
  * What will next stop the clock of the weighted method. Each node has one entry in a heap:

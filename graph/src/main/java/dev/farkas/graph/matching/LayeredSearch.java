@@ -1,18 +1,19 @@
 package dev.farkas.graph.matching;
 
+import static dev.farkas.graph.structure.Adjacency.NONE;
+
 import dev.farkas.graph.structure.Adjacency;
-import java.util.Arrays;
+import dev.farkas.graph.structure.Steps;
 import dev.farkas.network.Graph;
 import dev.farkas.network.Indices;
 import dev.farkas.network.MatchingCertificate;
 import dev.farkas.solve.Run;
-import dev.farkas.graph.structure.Steps;
-import static dev.farkas.graph.structure.Adjacency.NONE;
+import java.util.Arrays;
 
 /**
- * The phases of Hopcroft and Karp. Each puts the left nodes in layers by their alternating distance from a free one, and
- * augments along disjoint paths through the layers until none is left. Paths of every length are taken, not only the
- * shortest, which keeps the bound and saves most phases.
+ * The phases of Hopcroft and Karp. Each puts the left nodes in layers by their alternating distance from a free one,
+ * and augments along disjoint paths through the layers until none is left. Paths of every length are taken, not only
+ * the shortest, which keeps the bound and saves most phases.
  */
 final class LayeredSearch {
     private final int[] left;
@@ -49,7 +50,11 @@ final class LayeredSearch {
             if (steps.isTracing()) steps.trace("augment along " + paths + " paths from " + freeCount + " free nodes");
         }
         // Of each matched edge, the right end if the last search reached it, and otherwise the left.
-        int[] cover = Arrays.stream(left).filter(node -> mate[node] != NONE).map(node -> layer[node] == NONE ? node : mate[node]).sorted().toArray();
+        int[] cover = Arrays.stream(left)
+                .filter(node -> mate[node] != NONE)
+                .map(node -> layer[node] == NONE ? node : mate[node])
+                .sorted()
+                .toArray();
         return new MatchingCertificate.Cover(Mates.edges(mateWay), Indices.of(cover));
     }
 
@@ -90,7 +95,10 @@ final class LayeredSearch {
             int node = stack[depth];
             int k = current[node];
             int end = edges.start[node + 1];
-            while (k < end && (edges.to[k] == node || (mate[edges.to[k]] != NONE && layer[mate[edges.to[k]]] != depth + 1))) k++;
+            while (k < end
+                    && (edges.to[k] == node || (mate[edges.to[k]] != NONE && layer[mate[edges.to[k]]] != depth + 1))) {
+                k++;
+            }
             run.budget().checkpoint(1 + k - current[node]);
             current[node] = k + 1;
             if (k >= end) {

@@ -1,10 +1,11 @@
 package dev.farkas.graph.matching;
 
-import dev.farkas.graph.structure.Adjacency;
-import java.util.Arrays;
-import dev.farkas.solve.Budget;
-import dev.farkas.network.Indices;
 import static dev.farkas.graph.structure.Adjacency.NONE;
+
+import dev.farkas.graph.structure.Adjacency;
+import dev.farkas.network.Indices;
+import dev.farkas.solve.Budget;
+import java.util.Arrays;
 
 /** A matching as the way from each node to its mate, or NONE. */
 final class Mates {
@@ -12,12 +13,15 @@ final class Mates {
 
     /** Returns the edges of a matching, in the order of their tails. */
     static Indices edges(int[] mateWay) {
-        return Indices.of(Arrays.stream(mateWay).filter(way -> way != NONE && way % 2 == 0).map(way -> way / 2).toArray());
+        return Indices.of(Arrays.stream(mateWay)
+                .filter(way -> way != NONE && way % 2 == 0)
+                .map(way -> way / 2)
+                .toArray());
     }
 
     /**
-     * Returns a maximal matching by the rule of Karp and Sipser (1981): a node with one free neighbour left takes it, which
-     * is never a mistake, and only when there is no such node does any other choose.
+     * Returns a maximal matching by the rule of Karp and Sipser (1981): a node with one free neighbour left takes it,
+     * which is never a mistake, and only when there is no such node does any other choose.
      */
     static int[] greedy(Adjacency edges, Budget budget) {
         int nodes = edges.start.length - 1;

@@ -1,19 +1,21 @@
 package dev.farkas.graph.matching;
 
+import static dev.farkas.graph.structure.Adjacency.NONE;
+
 import dev.farkas.graph.structure.Adjacency;
-import java.util.Arrays;
+import dev.farkas.graph.structure.Steps;
 import dev.farkas.network.Graph;
 import dev.farkas.network.Indices;
 import dev.farkas.network.MatchingCertificate;
 import dev.farkas.number.RealVector;
 import dev.farkas.solve.Run;
-import dev.farkas.graph.structure.Steps;
-import static dev.farkas.graph.structure.Adjacency.NONE;
+import java.util.Arrays;
 
 /**
- * Edmonds' search for a largest matching. A phase grows alternating trees from all free nodes at once, and two trees that
- * meet augment and rest until the next. Blossoms are the sets of a union-find forest, and are never opened: the labels of
- * Gabow (1976) lead a path through them. The phase that finds no path leaves the Gallai–Edmonds decomposition.
+ * Edmonds' search for a largest matching. A phase grows alternating trees from all free nodes at once, and two trees
+ * that meet augment and rest until the next. Blossoms are the sets of a union-find forest, and are never opened: the
+ * labels of Gabow (1976) lead a path through them. The phase that finds no path leaves the Gallai–Edmonds
+ * decomposition.
  */
 final class UnweightedForest {
     private static final byte OUTSIDE = 0;
@@ -161,7 +163,9 @@ final class UnweightedForest {
         return Adjacency.from(graph, mateWay[node] ^ 1);
     }
 
-    /** Each pending way becomes the mate of its start, whose path to the root is turned as far as it is still unturned. */
+    /**
+     * Each pending way becomes the mate of its start, whose path to the root is turned as far as it is still unturned.
+     */
     private void augment(int joining) {
         int count = 0;
         pending[count++] = joining;
@@ -199,6 +203,10 @@ final class UnweightedForest {
         double[] duals = new double[count];
         Arrays.fill(duals, 1);
         return new MatchingCertificate.OddSets(
-                Mates.edges(mateWay), RealVector.of(potentials), Indices.of(sets), Indices.of(Adjacency.nones(count)), RealVector.of(duals));
+                Mates.edges(mateWay),
+                RealVector.of(potentials),
+                Indices.of(sets),
+                Indices.of(Adjacency.nones(count)),
+                RealVector.of(duals));
     }
 }

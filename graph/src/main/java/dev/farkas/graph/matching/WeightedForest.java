@@ -1,26 +1,28 @@
 package dev.farkas.graph.matching;
 
-import dev.farkas.graph.structure.Adjacency;
-import dev.farkas.graph.structure.Arithmetic;
-import dev.farkas.network.Graph;
-import java.util.stream.IntStream;
-import dev.farkas.network.Matching;
-import dev.farkas.network.MatchingCertificate;
-import dev.farkas.number.Rational;
-import dev.farkas.solve.Run;
-import dev.farkas.graph.structure.Steps;
 import static dev.farkas.graph.matching.Blossoms.EVEN;
 import static dev.farkas.graph.matching.Blossoms.ODD;
 import static dev.farkas.graph.matching.Blossoms.OUTSIDE;
 import static dev.farkas.graph.structure.Adjacency.NONE;
 
+import dev.farkas.graph.structure.Adjacency;
+import dev.farkas.graph.structure.Arithmetic;
+import dev.farkas.graph.structure.Steps;
+import dev.farkas.network.Graph;
+import dev.farkas.network.Matching;
+import dev.farkas.network.MatchingCertificate;
+import dev.farkas.number.Rational;
+import dev.farkas.solve.Run;
+import java.util.stream.IntStream;
+
 /**
  * Edmonds' primal–dual method for a heaviest matching. Every free node with a positive potential is the root of an
- * alternating tree of tight edges. As a clock runs, the potentials of even nodes fall and those of odd nodes rise, until
- * one of the {@link Events} changes a tree. An augmentation takes down only the trees that it passes through.
+ * alternating tree of tight edges. As a clock runs, the potentials of even nodes fall and those of odd nodes rise,
+ * until one of the {@link Events} changes a tree. An augmentation takes down only the trees that it passes through.
  *
- * <p>Weights are doubled and roots start with even potentials. All nodes of the forest then have the parity of the clock,
- * so every event falls on a whole time. Only outermost blossoms are matched; their insides follow when they are opened.
+ * <p>Weights are doubled and roots start with even potentials. All nodes of the forest then have the parity of the
+ * clock, so every event falls on a whole time. Only outermost blossoms are matched; their insides follow when they are
+ * opened.
  */
 final class WeightedForest {
     private final Graph graph;
@@ -56,7 +58,8 @@ final class WeightedForest {
         steps = new Steps(run, "growing trees");
         int nodes = graph.nodeCount();
         math = new Arithmetic(128, run.budget(), problem.weights());
-        edges = new Adjacency(graph, way -> problem.weights().signum(way / 2) > 0 && graph.tail(way / 2) != graph.head(way / 2));
+        edges = new Adjacency(
+                graph, way -> problem.weights().signum(way / 2) > 0 && graph.tail(way / 2) != graph.head(way / 2));
         weight = edges.spread(problem.weights(), math);
         blossoms = new Blossoms(nodes, math, run.budget());
         events = new Events(graph, edges, weight, blossoms, math, run.budget());
@@ -98,7 +101,8 @@ final class WeightedForest {
         }
         Blossoms.Duals duals = blossoms.duals();
         openAll();
-        return new MatchingCertificate.OddSets(Mates.edges(mateWay), duals.potentials(), duals.nodeSets(), duals.setParents(), duals.setDuals());
+        return new MatchingCertificate.OddSets(
+                Mates.edges(mateWay), duals.potentials(), duals.nodeSets(), duals.setParents(), duals.setDuals());
     }
 
     /** Gives each node half its heaviest edge, lowers each as far as it can go, and matches what that makes tight. */
@@ -150,7 +154,9 @@ final class WeightedForest {
         events.reviewAll(mate);
     }
 
-    /** Matches along a way from an even blossom, or from a free one outside the forest, to an even one of another tree. */
+    /**
+     * Matches along a way from an even blossom, or from a free one outside the forest, to an even one of another tree.
+     */
     private void augment(int top, int way) {
         int other = across(way);
         boolean inForest = blossoms.rate[top] == EVEN;
@@ -177,7 +183,9 @@ final class WeightedForest {
 
     /** Takes one or two trees out of the forest. Only when both are out are their entries worked out. */
     private void takeDown(int root, int otherRoot) {
-        int[] rings = otherRoot == NONE ? new int[] {tree.length + root} : new int[] {tree.length + root, tree.length + otherRoot};
+        int[] rings = otherRoot == NONE
+                ? new int[] {tree.length + root}
+                : new int[] {tree.length + root, tree.length + otherRoot};
         for (int ring : rings) {
             for (int top = next[ring]; top != ring; top = next[top]) blossoms.setRate(top, OUTSIDE, events.now());
             treeCount--;
@@ -317,6 +325,7 @@ final class WeightedForest {
     private void trace(String action, int node, int way) {
         if (!steps.isTracing()) return;
         String edge = way == NONE ? "" : ", by its edge to " + graph.name(Adjacency.from(graph, way ^ 1));
-        steps.trace("when the duals have moved by " + math.exact(events.now()).divide(Rational.of(2)) + ", " + action + " " + graph.name(node) + edge);
+        steps.trace("when the duals have moved by " + math.exact(events.now()).divide(Rational.of(2)) + ", " + action
+                + " " + graph.name(node) + edge);
     }
 }

@@ -1,11 +1,11 @@
 package dev.farkas.graph.maxflow;
 
 import dev.farkas.graph.structure.Adjacency;
+import dev.farkas.graph.structure.Steps;
 import dev.farkas.network.MaxFlow;
 import dev.farkas.network.MaxFlowCertificate;
 import dev.farkas.solve.Run;
 import dev.farkas.solve.Solver;
-import dev.farkas.graph.structure.Steps;
 
 /** The algorithm {@code dinic}. Each phase blocks all the shortest paths that have room: O(n²m). */
 public final class Dinic implements Solver<MaxFlow, MaxFlowCertificate> {

@@ -1,15 +1,16 @@
 package dev.farkas.graph.maxflow;
 
-import dev.farkas.graph.structure.Adjacency;
-import dev.farkas.graph.structure.Arithmetic;
-import dev.farkas.solve.Run;
-import dev.farkas.graph.structure.Steps;
 import static dev.farkas.graph.structure.Adjacency.NONE;
 
+import dev.farkas.graph.structure.Adjacency;
+import dev.farkas.graph.structure.Arithmetic;
+import dev.farkas.graph.structure.Steps;
+import dev.farkas.solve.Run;
+
 /**
- * A flow in which nodes may hold an excess, and heights that never overstate the distance to a goal. Two heuristics keep
- * the heights near the truth: they are measured afresh every so often, and when a height has no node left, all above it
- * are cut off. A node that is cut off has the height n.
+ * A flow in which nodes may hold an excess, and heights that never overstate the distance to a goal. Two heuristics
+ * keep the heights near the truth: they are measured afresh every so often, and when a height has no node left, all
+ * above it are cut off. A node that is cut off has the height n.
  */
 final class Preflow {
     /** The heights are measured when relabels have cost this many passes over the network. */
@@ -82,7 +83,8 @@ final class Preflow {
             steps.start();
             math.tidy();
             if (steps.isTracing()) {
-                steps.trace("discharge " + math.exact(excess[node]) + " from " + network.problem.graph().name(node) + " at the height " + height[node]);
+                steps.trace("discharge " + math.exact(excess[node]) + " from "
+                        + network.problem.graph().name(node) + " at the height " + height[node]);
             }
             while (!push(node) && relabel(node)) relabels++;
             if (relabelWork > patience) measure(barred);

@@ -1,17 +1,18 @@
 package dev.farkas.graph.maxflow;
 
+import static dev.farkas.graph.structure.Adjacency.NONE;
+
 import dev.farkas.graph.structure.Adjacency;
 import dev.farkas.graph.structure.Arithmetic;
-import java.util.Arrays;
-import dev.farkas.solve.Budget;
-import java.util.function.Consumer;
 import dev.farkas.network.Graph;
 import dev.farkas.network.Indices;
 import dev.farkas.network.MaxFlow;
 import dev.farkas.network.MaxFlowCertificate;
 import dev.farkas.number.RealVector;
+import dev.farkas.solve.Budget;
 import dev.farkas.solve.Run;
-import static dev.farkas.graph.structure.Adjacency.NONE;
+import java.util.Arrays;
+import java.util.function.Consumer;
 
 /** The room that a flow leaves on each way, by its position in the lists of an {@link Adjacency}. */
 final class Residual {
@@ -72,9 +73,11 @@ final class Residual {
         int infiniteArcs = 0;
         for (int arc = 0; arc < graph.arcCount(); arc++) infiniteArcs += capacities.isFinite(arc) ? 0 : 1;
         if (infiniteArcs > 0 || problem.source() == problem.target()) {
-            int[] reachedBy = new Adjacency(graph, way -> way % 2 == 0 && !capacities.isFinite(way / 2)).search(run.budget(), problem.source());
+            int[] reachedBy = new Adjacency(graph, way -> way % 2 == 0 && !capacities.isFinite(way / 2))
+                    .search(run.budget(), problem.source());
             if (reachedBy[problem.target()] != NONE) {
-                return new MaxFlowCertificate.Unbounded(Adjacency.path(graph, reachedBy, problem.source(), problem.target()));
+                return new MaxFlowCertificate.Unbounded(
+                        Adjacency.path(graph, reachedBy, problem.source(), problem.target()));
             }
         }
         Residual network = new Residual(problem, infiniteArcs, run.budget());

@@ -1,15 +1,15 @@
 package dev.farkas.graph.mincost;
 
 import dev.farkas.graph.ArcView;
-import dev.farkas.plugin.Configuration;
 import dev.farkas.graph.EnteringRule;
-import java.util.List;
+import dev.farkas.plugin.Configuration;
 import dev.farkas.plugin.Option;
+import java.util.List;
 
 /** The rule of Grigoriadis (1986): blocks of arcs take turns, and the first with an eligible arc offers its best. */
 public final class BlockSearch implements EnteringRule {
-    private static final Option<Double> FACTOR =
-            Option.number("block-search.factor", 1, 0.001, 1000, "the size of a block, over the square root of the number of arcs");
+    private static final Option<Double> FACTOR = Option.number(
+            "block-search.factor", 1, 0.001, 1000, "the size of a block, over the square root of the number of arcs");
 
     private static final int SMALLEST_BLOCK = 10;
 

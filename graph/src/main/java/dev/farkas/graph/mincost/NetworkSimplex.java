@@ -2,18 +2,18 @@ package dev.farkas.graph.mincost;
 
 import dev.farkas.graph.ArcView;
 import dev.farkas.graph.EnteringRule;
+import dev.farkas.graph.structure.Steps;
 import dev.farkas.network.FlowCertificate;
 import dev.farkas.network.Indices;
-import dev.farkas.solve.LimitException;
-import java.util.List;
 import dev.farkas.network.MinCostFlow;
-import dev.farkas.plugin.Option;
-import java.util.Optional;
 import dev.farkas.number.RealVector;
+import dev.farkas.plugin.Option;
+import dev.farkas.solve.LimitException;
 import dev.farkas.solve.Run;
 import dev.farkas.solve.SolveException;
 import dev.farkas.solve.Solver;
-import dev.farkas.graph.structure.Steps;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The algorithm {@code network-simplex}: the primal simplex method with a spanning tree for its basis. The tree stays
@@ -46,7 +46,8 @@ public final class NetworkSimplex implements Solver<MinCostFlow, FlowCertificate
         Optional<Indices> cycle = optimise(flow, run);
         if (cycle.isPresent()) {
             // The cycle matters only if there is a flow to add it to, which costs have no bearing on.
-            flow = new TreeFlow(problem, RealVector.of(new double[problem.graph().arcCount()]), run);
+            flow = new TreeFlow(
+                    problem, RealVector.of(new double[problem.graph().arcCount()]), run);
             optimise(flow, run);
         }
         if (!flow.isFeasible()) return new FlowCertificate.ViolatedCut(flow.violatedCut());
@@ -81,6 +82,7 @@ public final class NetworkSimplex implements Solver<MinCostFlow, FlowCertificate
             throw new SolveException("the entering rule '" + rule.name() + "' chose no arc, though one is eligible");
         }
         if (arc >= 0 && arc < arcs.arcCount() && arcs.isEligible(arc)) return arc;
-        throw new SolveException("the entering rule '" + rule.name() + "' chose arc " + arc + ", which is not eligible");
+        throw new SolveException(
+                "the entering rule '" + rule.name() + "' chose arc " + arc + ", which is not eligible");
     }
 }

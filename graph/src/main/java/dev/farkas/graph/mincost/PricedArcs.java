@@ -2,14 +2,14 @@ package dev.farkas.graph.mincost;
 
 import dev.farkas.graph.ArcView;
 import dev.farkas.graph.structure.Arithmetic;
-import dev.farkas.solve.Budget;
 import dev.farkas.network.Graph;
 import dev.farkas.number.RealVector;
+import dev.farkas.solve.Budget;
 
 /**
- * The arcs and the potentials that price them. An arc at its capacity is stored turned round, with its cost negated, and
- * a tree arc has a reduced cost of zero. So an arc is eligible just if its reduced cost is negative, and pricing needs no
- * state.
+ * The arcs and the potentials that price them. An arc at its capacity is stored turned round, with its cost negated,
+ * and a tree arc has a reduced cost of zero. So an arc is eligible just if its reduced cost is negative, and pricing
+ * needs no state.
  */
 final class PricedArcs implements ArcView {
     final Arithmetic math;

@@ -44,19 +44,23 @@ final class SpanningTree {
         int oldLast = last[top];
         int before = previous[top];
         for (int node = parent[top]; node != apex; node = parent[node]) size[node] -= count;
-        for (int node = parent[top]; node != Adjacency.NONE && last[node] == oldLast; node = parent[node]) last[node] = before;
+        for (int node = parent[top]; node != Adjacency.NONE && last[node] == oldLast; node = parent[node]) {
+            last[node] = before;
+        }
         link(before, next[oldLast]);
 
         int end = reroot(top, newTop, newParent);
         link(end, next[newParent]);
         link(newParent, newTop);
         for (int node = newParent; node != apex; node = parent[node]) size[node] += count;
-        for (int node = newParent; node != Adjacency.NONE && last[node] == newParent; node = parent[node]) last[node] = end;
+        for (int node = newParent; node != Adjacency.NONE && last[node] == newParent; node = parent[node]) {
+            last[node] = end;
+        }
     }
 
     /**
-     * Turns round the stem from the new top to the old, and returns the last node in the new order. Each node of the stem
-     * follows its former child's stretch, with what came before that stretch and then what came after it.
+     * Turns round the stem from the new top to the old, and returns the last node in the new order. Each node of the
+     * stem follows its former child's stretch, with what came before that stretch and then what came after it.
      */
     private int reroot(int top, int newTop, int newParent) {
         int count = size[top];

@@ -1,16 +1,17 @@
 package dev.farkas.graph.mincost;
 
+import static dev.farkas.graph.structure.Adjacency.NONE;
+
 import dev.farkas.graph.structure.Adjacency;
 import dev.farkas.graph.structure.Arithmetic;
-import java.util.Arrays;
-import dev.farkas.solve.Budget;
+import dev.farkas.graph.structure.Steps;
 import dev.farkas.network.Graph;
 import dev.farkas.network.Indices;
 import dev.farkas.network.MinCostFlow;
 import dev.farkas.number.RealVector;
+import dev.farkas.solve.Budget;
 import dev.farkas.solve.Run;
-import dev.farkas.graph.structure.Steps;
-import static dev.farkas.graph.structure.Adjacency.NONE;
+import java.util.Arrays;
 
 /**
  * A basic flow, measured from the lower bounds. It starts on artificial arcs between each node and a root, which cost
@@ -27,7 +28,9 @@ final class TreeFlow {
     private final SpanningTree tree;
     private final long[] span;
 
-    /** No basic flow is above this. An arc with no capacity gets more than twice as much, so its room stays above it. */
+    /**
+     * No basic flow is above this. An arc with no capacity gets more than twice as much, so its room stays above it.
+     */
     private final long mostFlow;
 
     /** For each node: the arc to its parent, NONE if that is artificial, and the room on it in each direction. */
@@ -45,7 +48,12 @@ final class TreeFlow {
         Graph graph = problem.graph();
         int nodes = graph.nodeCount();
         arcs = new PricedArcs(graph, costs, budget);
-        math = new Arithmetic(16.0 * (nodes + graph.arcCount() + 1), budget, problem.supplies(), problem.lower(), problem.capacities());
+        math = new Arithmetic(
+                16.0 * (nodes + graph.arcCount() + 1),
+                budget,
+                problem.supplies(),
+                problem.lower(),
+                problem.capacities());
         tree = new SpanningTree(nodes);
         span = math.newArray(graph.arcCount());
         treeArc = Adjacency.nones(nodes);
@@ -88,8 +96,8 @@ final class TreeFlow {
     }
 
     /**
-     * Sends flow round the cycle that an eligible arc closes, and tells whether anything blocked it. The cycle goes down
-     * from an apex to the arc, along it, and up again. The last of its narrowest arcs leaves.
+     * Sends flow round the cycle that an eligible arc closes, and tells whether anything blocked it. The cycle goes
+     * down from an apex to the arc, along it, and up again. The last of its narrowest arcs leaves.
      */
     boolean pivot(int entering, Steps steps) {
         int[] parent = tree.parent;
@@ -228,7 +236,9 @@ final class TreeFlow {
     Indices violatedCut() {
         long[] flow = aboveLowerBounds();
         boolean[] full = new boolean[flow.length];
-        for (int arc = 0; arc < flow.length; arc++) full[arcs.original(arc)] = !math.less(flow[arcs.original(arc)], span[arc]);
+        for (int arc = 0; arc < flow.length; arc++) {
+            full[arcs.original(arc)] = !math.less(flow[arcs.original(arc)], span[arc]);
+        }
         Adjacency open = new Adjacency(problem.graph(), way -> way % 2 == 0 ? !full[way / 2] : flow[way / 2] > 0);
         int[] reachedBy = open.search(budget, stranded().toArray());
         return Indices.where(reachedBy.length, node -> reachedBy[node] != NONE);

@@ -4,8 +4,8 @@ import dev.farkas.graph.structure.Adjacency;
 import dev.farkas.network.Graph;
 import dev.farkas.network.Indices;
 import dev.farkas.network.PathCertificate;
-import dev.farkas.solve.Run;
 import dev.farkas.network.ShortestPath;
+import dev.farkas.solve.Run;
 import dev.farkas.solve.Solver;
 
 /** The algorithm {@code bellman-ford}, on the nodes that lie on some walk from the source to the target: O(nm). */
@@ -29,10 +29,12 @@ public final class BellmanFord implements Solver<ShortestPath, PathCertificate> 
     public PathCertificate solve(ShortestPath problem, Run run) {
         Graph graph = problem.graph();
         Adjacency out = problem.isDirected() ? Adjacency.forwards(graph) : Adjacency.bothWays(graph);
-        int[] toTarget = (problem.isDirected() ? Adjacency.backwards(graph) : out).search(run.budget(), problem.target());
+        int[] toTarget =
+                (problem.isDirected() ? Adjacency.backwards(graph) : out).search(run.budget(), problem.target());
         if (toTarget[problem.source()] == Adjacency.NONE) {
             int[] reachedBy = out.search(run.budget(), problem.source());
-            return new PathCertificate.Unreachable(Indices.where(reachedBy.length, v -> reachedBy[v] != Adjacency.NONE));
+            return new PathCertificate.Unreachable(
+                    Indices.where(reachedBy.length, v -> reachedBy[v] != Adjacency.NONE));
         }
         return new LabelCorrection(problem, out, toTarget, run).solve();
     }

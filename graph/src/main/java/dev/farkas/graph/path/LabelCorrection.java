@@ -1,21 +1,22 @@
 package dev.farkas.graph.path;
 
-import dev.farkas.graph.structure.Adjacency;
-import dev.farkas.graph.structure.Arithmetic;
-import java.util.Arrays;
-import dev.farkas.network.Graph;
-import dev.farkas.network.Indices;
-import dev.farkas.network.PathCertificate;
-import dev.farkas.solve.Run;
-import dev.farkas.network.ShortestPath;
-import dev.farkas.graph.structure.Steps;
 import static dev.farkas.graph.structure.Adjacency.NONE;
 import static dev.farkas.graph.structure.Arithmetic.INFINITY;
 
+import dev.farkas.graph.structure.Adjacency;
+import dev.farkas.graph.structure.Arithmetic;
+import dev.farkas.graph.structure.Steps;
+import dev.farkas.network.Graph;
+import dev.farkas.network.Indices;
+import dev.farkas.network.PathCertificate;
+import dev.farkas.network.ShortestPath;
+import dev.farkas.solve.Run;
+import java.util.Arrays;
+
 /**
- * Bellman and Ford's method with a queue, and with Tarjan's subtree disassembly: when a node gets nearer, its descendants
- * leave the tree, since their distances are about to fall too. That spares their scans, and shows a negative cycle as soon
- * as it closes. Every distance is thus the length of a simple path.
+ * Bellman and Ford's method with a queue, and with Tarjan's subtree disassembly: when a node gets nearer, its
+ * descendants leave the tree, since their distances are about to fall too. That spares their scans, and shows a
+ * negative cycle as soon as it closes. Every distance is thus the length of a simple path.
  */
 final class LabelCorrection {
     private final ShortestPath problem;
@@ -66,7 +67,9 @@ final class LabelCorrection {
             if (depth[node] == NONE) continue;
             steps.start();
             math.tidy();
-            if (steps.isTracing()) steps.trace("scan " + graph.name(node) + " at the distance " + math.exact(distance[node]));
+            if (steps.isTracing()) {
+                steps.trace("scan " + graph.name(node) + " at the distance " + math.exact(distance[node]));
+            }
             run.budget().charge(1 + out.degree(node));
             for (int k = out.start[node], end = out.start[node + 1]; k < end; k++) {
                 int head = out.to[k];
@@ -86,7 +89,9 @@ final class LabelCorrection {
         long[] potentials = new long[labelled.size()];
         Arrays.setAll(potentials, k -> distance[labelled.get(k)]);
         return new PathCertificate.Potentials(
-                Adjacency.path(graph, reachedBy, source, problem.target()), labelled, math.vector(potentials, potentials.length, 1));
+                Adjacency.path(graph, reachedBy, source, problem.target()),
+                labelled,
+                math.vector(potentials, potentials.length, 1));
     }
 
     /** Makes a node a leaf under a parent, unless that parent is in the node's own subtree. */

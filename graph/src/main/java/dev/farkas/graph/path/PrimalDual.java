@@ -1,24 +1,25 @@
 package dev.farkas.graph.path;
 
-import dev.farkas.graph.structure.Adjacency;
-import dev.farkas.graph.structure.Arithmetic;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import dev.farkas.network.Graph;
-import dev.farkas.network.Indices;
-import dev.farkas.graph.structure.NodeHeap;
-import dev.farkas.network.PathCertificate;
-import dev.farkas.solve.Run;
-import dev.farkas.network.ShortestPath;
-import dev.farkas.solve.Solver;
-import dev.farkas.graph.structure.Steps;
-import dev.farkas.plugin.UsageException;
 import static dev.farkas.graph.structure.Arithmetic.INFINITY;
 
+import dev.farkas.graph.structure.Adjacency;
+import dev.farkas.graph.structure.Arithmetic;
+import dev.farkas.graph.structure.NodeHeap;
+import dev.farkas.graph.structure.Steps;
+import dev.farkas.network.Graph;
+import dev.farkas.network.Indices;
+import dev.farkas.network.PathCertificate;
+import dev.farkas.network.ShortestPath;
+import dev.farkas.plugin.UsageException;
+import dev.farkas.solve.Run;
+import dev.farkas.solve.Solver;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
 /**
- * The algorithm {@code primal-dual}. It grows a set from the source, and widens the set's cut until an arc is tight; the
- * head of that arc joins the set. The widths so far add up to that node's distance, so a heap of tentative distances
- * finds each tight arc, and this is Dijkstra's algorithm: O(m log n).
+ * The algorithm {@code primal-dual}. It grows a set from the source, and widens the set's cut until an arc is tight;
+ * the head of that arc joins the set. The widths so far add up to that node's distance, so a heap of tentative
+ * distances finds each tight arc, and this is Dijkstra's algorithm: O(m log n).
  */
 public final class PrimalDual implements Solver<ShortestPath, PathCertificate> {
     /** A trace spells out the members of a cut up to this size. */
@@ -41,7 +42,9 @@ public final class PrimalDual implements Solver<ShortestPath, PathCertificate> {
 
     @Override
     public PathCertificate solve(ShortestPath problem, Run run) {
-        if (problem.hasNegativeLength()) throw new UsageException("primal-dual cannot take a negative length; bellman-ford can");
+        if (problem.hasNegativeLength()) {
+            throw new UsageException("primal-dual cannot take a negative length; bellman-ford can");
+        }
         Graph graph = problem.graph();
         int nodes = graph.nodeCount();
         Steps steps = new Steps(run, "growing cuts");
@@ -72,13 +75,16 @@ public final class PrimalDual implements Solver<ShortestPath, PathCertificate> {
                 }
             }
             run.budget().charge(1 + out.degree(node));
-            if (frontier.isEmpty()) return new PathCertificate.Unreachable(Indices.where(nodes, v -> distance[v] != INFINITY));
+            if (frontier.isEmpty()) {
+                return new PathCertificate.Unreachable(Indices.where(nodes, v -> distance[v] != INFINITY));
+            }
             // Among equally near nodes the target goes first, since it ends the search.
             node = math.less(frontier.leastKey(), distance[problem.target()]) ? frontier.pop() : problem.target();
             widths[size - 1] = math.subtract(distance[node], here);
             if (steps.isTracing()) {
                 steps.trace("the cut " + members(graph, order, size) + " gets the width " + math.exact(widths[size - 1])
-                        + ", and " + graph.name(Adjacency.from(graph, reachedBy[node])) + " -> " + graph.name(node) + " is tight");
+                        + ", and " + graph.name(Adjacency.from(graph, reachedBy[node])) + " -> " + graph.name(node)
+                        + " is tight");
             }
         }
         return new PathCertificate.Cuts(

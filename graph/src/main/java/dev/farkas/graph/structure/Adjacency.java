@@ -1,12 +1,12 @@
 package dev.farkas.graph.structure;
 
-import java.util.Arrays;
-import dev.farkas.solve.Budget;
 import dev.farkas.network.Graph;
 import dev.farkas.network.Indices;
+import dev.farkas.number.RealVector;
+import dev.farkas.solve.Budget;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import dev.farkas.number.RealVector;
 
 /**
  * The ways out of each node, side by side in memory. Way 2a follows arc a from its tail to its head, and way 2a + 1
@@ -88,7 +88,9 @@ public final class Adjacency {
         return values;
     }
 
-    /** Searches in breadth. Returns for each node a way that reached it, {@link #NONE} if none did, or for a root -2. */
+    /**
+     * Searches in breadth. Returns for each node a way that reached it, {@link #NONE} if none did, or for a root -2.
+     */
     public int[] search(Budget budget, int... roots) {
         int[] reachedBy = nones(start.length - 1);
         int[] queue = Arrays.copyOf(roots, reachedBy.length);

@@ -1,9 +1,9 @@
 package dev.farkas.graph.structure;
 
-import dev.farkas.solve.Budget;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
 import dev.farkas.plugin.UsageException;
+import dev.farkas.solve.Budget;
 
 /**
  * Exact arithmetic on a problem's numbers, scaled to whole ones by their common denominator and held in longs.
@@ -64,7 +64,8 @@ public final class Arithmetic {
         if (scaled.isInteger()) return scale;
         Rational larger = scale.multiply(Rational.of(scaled.denominator()));
         if (larger.numerator().bitLength() > DENOMINATOR_BITS) {
-            throw new UsageException("the numbers' common denominator is past the limit of " + DENOMINATOR_BITS + " bits");
+            throw new UsageException(
+                    "the numbers' common denominator is past the limit of " + DENOMINATOR_BITS + " bits");
         }
         return larger;
     }
@@ -73,7 +74,9 @@ public final class Arithmetic {
     public long of(RealVector data, int index) {
         if (plain) return (long) data.get(index); // which turns an infinity into INFINITY
         budget.checkpoint(20);
-        return data.isFinite(index) ? table.hold(data.exact(index).multiply(unit).numerator()) : INFINITY;
+        return data.isFinite(index)
+                ? table.hold(data.exact(index).multiply(unit).numerator())
+                : INFINITY;
     }
 
     /** Returns an array of zeros. Only values in such arrays outlive {@link #tidy}. */
@@ -146,7 +149,9 @@ public final class Arithmetic {
             budget.checkpoint(20);
             Rational value = exact(values[k]).divide(Rational.of(divisor));
             double rounded = value.doubleValue();
-            if (Double.isFinite(rounded) && Math.abs(values[k]) < WHOLE && Rational.ofDecimal(rounded).equals(value)) {
+            if (Double.isFinite(rounded)
+                    && Math.abs(values[k]) < WHOLE
+                    && Rational.ofDecimal(rounded).equals(value)) {
                 vector.add(rounded);
             } else {
                 vector.add(value);

@@ -1,12 +1,14 @@
 package dev.farkas.graph.structure;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
 
-/** The table behind wide {@link Arithmetic}. A mark-and-sweep pass keeps its size in proportion to the solver's arrays. */
+/**
+ * The table behind wide {@link Arithmetic}. A mark-and-sweep pass keeps its size in proportion to the solver's arrays.
+ */
 final class BigIntegers {
     static final long FIRST_HANDLE = 1L << 62;
 
