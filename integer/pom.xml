@@ -17,5 +17,9 @@
       <groupId>dev.farkas</groupId>
       <artifactId>simplex</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
+      <artifactId>graph</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -21,5 +21,6 @@ module dev.farkas.formats {
             dev.farkas.formats.network.MatchingKind,
             dev.farkas.formats.network.MaxFlowKind,
             dev.farkas.formats.network.MinCostFlowKind,
-            dev.farkas.formats.network.PathKind;
+            dev.farkas.formats.network.PathKind,
+            dev.farkas.formats.tsplib.TourKind;
 }

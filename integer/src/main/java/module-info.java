@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.farkas.integer {
     requires transitive dev.farkas.simplex;
+    requires dev.farkas.graph;
 
     exports dev.farkas.integer;
     exports dev.farkas.integer.part;
@@ -42,5 +43,7 @@ module dev.farkas.integer {
             dev.farkas.integer.selection.BreadthFirst,
             dev.farkas.integer.selection.DepthFirst,
             dev.farkas.integer.solver.BranchAndBound,
-            dev.farkas.integer.solver.BranchAndCut;
+            dev.farkas.integer.solver.BranchAndCut,
+            dev.farkas.integer.tour.HeldKarp,
+            dev.farkas.integer.tour.TourSolver;
 }

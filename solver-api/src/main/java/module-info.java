@@ -13,6 +13,7 @@ module dev.farkas.api {
     exports dev.farkas.plugin;
     exports dev.farkas.problem;
     exports dev.farkas.solve;
+    exports dev.farkas.tour;
 
     uses dev.farkas.plugin.Part;
 }

@@ -1,5 +1,7 @@
 package dev.farkas.formats;
 
+import dev.farkas.formats.svg.TourDrawing;
+import dev.farkas.picture.TourPicture;
 import dev.farkas.formats.svg.DiagramDrawing;
 import dev.farkas.formats.svg.NetworkDrawing;
 import dev.farkas.formats.text.Compression;
@@ -23,10 +25,13 @@ public final class SvgFiles {
             if (!Compression.formatExtension(file).equals(".svg")) {
                 throw new TextFault("the name of a picture must end in .svg");
             }
-            out.write(
-                    picture instanceof Diagram diagram
-                            ? DiagramDrawing.svg(diagram)
-                            : NetworkDrawing.svg((NetworkPicture) picture));
+            out.write(svg(picture));
         });
+    }
+
+    private static String svg(Picture picture) {
+        if (picture instanceof Diagram diagram) return DiagramDrawing.svg(diagram);
+        if (picture instanceof TourPicture tour) return TourDrawing.svg(tour);
+        return NetworkDrawing.svg((NetworkPicture) picture);
     }
 }

@@ -1,7 +1,7 @@
 package dev.farkas.picture;
 
 /** The geometry of something to draw. More kinds may be added. */
-public sealed interface Picture permits Diagram, NetworkPicture {
+public sealed interface Picture permits Diagram, NetworkPicture, TourPicture {
     /** Returns one line. */
     String title();
 

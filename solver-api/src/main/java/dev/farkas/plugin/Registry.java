@@ -1,5 +1,6 @@
 package dev.farkas.plugin;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -59,7 +60,7 @@ public final class Registry {
 
     /** Returns the names of the parts of a kind, in order. */
     public List<String> names(Class<? extends Part> type) {
-        return parts(type).stream().map(Part::name).toList();
+        return parts(type).stream().map(Part::name).distinct().toList();
     }
 
     /**
@@ -68,9 +69,20 @@ public final class Registry {
      * @throws UsageException if two parts claim the name, since a comparison must know which one ran
      */
     public <P extends Part> Optional<Supplier<P>> find(Class<P> type, String name) {
+        return find(type, name, part -> true);
+    }
+
+    /**
+     * Returns the factory of the part with this kind and name among those that suit. Solvers for different kinds of
+     * problem may share a name.
+     *
+     * @throws UsageException if two that suit claim the name
+     */
+    public <P extends Part> Optional<Supplier<P>> find(Class<P> type, String name, Predicate<? super P> suits) {
         Entry found = null;
         for (Entry entry : entries) {
             if (!type.isInstance(entry.sample) || !entry.sample.name().equals(name)) continue;
+            if (!suits.test(type.cast(entry.sample))) continue;
             if (found != null) {
                 throw new UsageException("two parts are named '" + name + "': "
                         + found.sample.getClass().getName() + " and "

@@ -1,5 +1,8 @@
 package dev.farkas.solve;
 
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import dev.farkas.plugin.PartException;
 import dev.farkas.plugin.Registry;
 import dev.farkas.plugin.UsageException;
@@ -25,6 +28,11 @@ public final class Farkas {
      * @throws PartException if a chosen part cannot even be created and asked for its options
      */
     public static <C extends Certificate> Result<C> solve(Problem<C> problem, Settings settings) {
+        return solve(problem, settings, null);
+    }
+
+    /** Solves a problem, perhaps as a step of another run. */
+    static <C extends Certificate> Result<C> solve(Problem<C> problem, Settings settings, @Nullable Run outer) {
         Solver<Problem<C>, C> solver = choose(problem, settings.values, settings.registry());
         String name = solver.name();
         for (String key : settings.values.options.keys()) {
@@ -32,7 +40,7 @@ public final class Farkas {
                 throw new UsageException(name + " cannot take '" + key + "': " + reason);
             });
         }
-        Run run = Run.start(name, solver.options(), settings);
+        Run run = Run.start(name, solver.options(), settings, outer);
         try {
             solver.configure(run.configuration());
             C certificate = Objects.requireNonNull(solver.solve(problem, run), "it returned no certificate");
@@ -74,17 +82,24 @@ public final class Farkas {
     private static <C extends Certificate> Solver<Problem<C>, C> choose(
             Problem<C> problem, Settings.Values settings, Registry registry) {
         String name = Objects.requireNonNullElse(settings.algorithm, problem.defaultAlgorithm());
-        Solver<?, ?> solver = settings.solver != null
-                ? settings.solver.get()
-                : registry.find(Solver.class, name)
-                        .orElseThrow(() -> new UsageException("unknown algorithm '" + name + "'; the choices are "
-                                + String.join(", ", registry.names(Solver.class))))
-                        .get();
+        Solver<?, ?> solver = settings.solver != null ? settings.solver.get() : named(name, problem, registry);
         if (!solver.problemType().isInstance(problem)) {
             throw new UsageException(solver.name() + " takes a "
                     + solver.problemType().getSimpleName() + ", not a "
                     + problem.getClass().getSimpleName());
         }
         return (Solver<Problem<C>, C>) solver;
+    }
+
+    /** Returns the solver of a name that takes a problem or, for the message, any of that name. */
+    private static Solver<?, ?> named(String name, Problem<?> problem, Registry registry) {
+        var suited = registry.find(Solver.class, name, solver -> solver.problemType().isInstance(problem));
+        if (suited.isPresent()) return suited.get().get();
+        List<String> choices = new ArrayList<>();
+        for (Solver<?, ?> solver : registry.parts(Solver.class)) {
+            if (solver.name().equals(name)) return solver;
+            if (solver.problemType().isInstance(problem)) choices.add(solver.name());
+        }
+        throw new UsageException("unknown algorithm '" + name + "'; the choices are " + String.join(", ", choices));
     }
 }

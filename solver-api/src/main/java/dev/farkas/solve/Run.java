@@ -1,5 +1,6 @@
 package dev.farkas.solve;
 
+import java.util.function.UnaryOperator;
 import dev.farkas.plugin.Configuration;
 import dev.farkas.plugin.Option;
 import dev.farkas.plugin.Registry;
@@ -34,16 +35,16 @@ public final class Run {
     @Nullable
     Progress lastProgress;
 
-    private Run(Settings settings, Configuration configuration) {
+    private Run(Settings settings, Configuration configuration, @Nullable Run outer) {
         this.settings = settings.values;
         this.configuration = configuration;
-        this.budget = new Budget(
+        this.budget = outer != null ? outer.budget : new Budget(
                 this.settings.timeLimit,
                 configuration.get(Settings.ITERATION_LIMIT),
                 configuration.get(Settings.WORK_LIMIT),
                 this.settings.cancellation);
         listener = this.settings.listener;
-        outer = null;
+        this.outer = outer;
     }
 
     private Run(Run outer, String scope, Precision precision) {
@@ -61,12 +62,16 @@ public final class Run {
      * @throws dev.farkas.plugin.UsageException for an unknown key or value
      */
     public static Run start(String algorithm, List<Option<?>> options, Settings settings) {
+        return start(algorithm, options, settings, null);
+    }
+
+    static Run start(String algorithm, List<Option<?>> options, Settings settings, @Nullable Run outer) {
         List<Option<?>> accepted = new ArrayList<>(Settings.COMMON_OPTIONS);
         accepted.addAll(options);
         Registry registry = Objects.requireNonNullElseGet(settings.values.registry, Registry::standard);
         return new Run(
                 settings,
-                new Configuration(algorithm, accepted, settings.values.options, registry, settings.values.seed));
+                new Configuration(algorithm, accepted, settings.values.options, registry, settings.values.seed), outer);
     }
 
     /**
@@ -76,6 +81,17 @@ public final class Run {
      */
     public Run inner(String scope, Precision precision) {
         return new Run(this, scope, precision);
+    }
+
+    /**
+     * Solves another problem as a step of this solve, on its budget. The statistics and fallbacks are added to this
+     * run's.
+     *
+     * @param change makes the step's settings from the options, parts and seed of this run; the algorithm that it
+     *     chooses must take all of those options
+     */
+    public <C extends Certificate> Result<C> solve(Problem<C> problem, UnaryOperator<Settings> change) {
+        return Farkas.solve(problem, change.apply(Settings.inheriting(settings)), this);
     }
 
     /** Returns the options, the parts that they choose, and the seed. */

@@ -66,6 +66,16 @@ public final class Settings {
         return new Settings(new Values());
     }
 
+    /** Returns the defaults, but with the options, parts, seed and threads of a run. */
+    static Settings inheriting(Values outer) {
+        Values values = new Values();
+        values.options = outer.options;
+        values.registry = outer.registry;
+        values.seed = outer.seed;
+        values.threads = outer.threads;
+        return new Settings(values);
+    }
+
     /** Chooses a registered algorithm by name. */
     public Settings withAlgorithm(String name) {
         return copy(next -> {

@@ -1,0 +1,2 @@
+/** The symmetric travelling salesman problem. */
+package dev.farkas.tour;
