@@ -18,8 +18,7 @@ public final class PlainCover implements CutGenerator {
             if (all.anyMatch(k -> row.value(k) < 0 || !node.model().isBinary(row.index(k)))) continue;
             IntStream used = IntStream.range(0, row.size()).filter(k -> node.value(row.index(k)) > 1e-6);
             int[] cover = used.toArray();
-            if (IntStream.of(cover).mapToDouble(row::value).sum()
-                    <= node.row(i).upper() + 1e-6) continue;
+            if (IntStream.of(cover).mapToDouble(row::value).sum() <= node.row(i).upper() + 1e-6) continue;
             Terms items = Terms.sumOf(IntStream.of(cover).map(row::index).toArray());
             cuts.accept(items.atMost(cover.length - 1));
         }

@@ -68,7 +68,9 @@ final class ListCommand implements Callable<Integer> {
             terminal.print(line + " [" + option.choices(registry) + "]");
             return;
         }
-        terminal.print(line);
+        String key = option.key();
+        terminal.print(line
+                + (option.takesSeveralParts() ? " [on, off, or NAME,NAME; each has " + key + ".NAME=on|off]" : ""));
         registry.parts(kind).forEach(part -> print(part, indent + STEP, registry));
         enclosing.remove(kind);
     }

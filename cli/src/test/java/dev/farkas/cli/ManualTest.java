@@ -62,7 +62,8 @@ class ManualTest extends CommandFixture {
                         .out())
                 .contains("\"objective\":" + optimum)
                 .containsPattern(sign);
-        assertThat(run("stress --cases 30" + options, plugin, "--out", folder).out()).contains("30 passed, 0 failed");
+        assertThat(run("stress --cases 30" + options, plugin, "--out", folder).out())
+                .contains("30 passed, 0 failed");
     }
 
     @ParameterizedTest

@@ -9,6 +9,7 @@ import dev.farkas.number.Rational;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -43,6 +44,15 @@ class PublicInstancesTest extends CommandFixture {
     Stream<DynamicTest> writtenDualsAndConflicts() throws IOException {
         return Stream.concat(
                 cases("netlib", 15_000, "dual", "dual"), cases("netlib-infeasible", 15_000, "iis", "dual --exact"));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> integerProgramsAndTours() throws IOException {
+        Set<String> quick = Set.of("bell5", "egout", "flugpl", "gen", "gt2", "lseu", "p0033", "p0548", "rgn", "vpm1");
+        return Stream.concat(
+                cases("miplib3", Long.MAX_VALUE, "branch-and-cut")
+                        .filter(test -> quick.contains(test.getDisplayName().replace(".mps.gz", ""))),
+                cases("tsplib", 1500, "branch-and-cut"));
     }
 
     private Stream<DynamicTest> cases(String set, long mostBytes, String options) throws IOException {

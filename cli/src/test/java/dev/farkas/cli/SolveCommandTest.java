@@ -97,7 +97,7 @@ class SolveCommandTest extends CommandFixture {
     @Test
     void integerVariablesStayWholeUnlessRelaxed() throws IOException {
         Path model = save("m.lp", "max x st 2 x <= 3 general x end");
-        assertThat(run("solve", model).status()).isEqualTo(2);
+        assertThat(run("solve --algorithm dual", model).status()).isEqualTo(2);
         assertThat(run("solve", model).out()).contains("Objective  1\n", "branch-and-cut, 1 node");
         assertThat(run("solve --algorithm dual", model).err()).contains("m.lp: ", "--relax");
         assertThat(run("solve --relax", model).out()).contains("Objective  1.5");

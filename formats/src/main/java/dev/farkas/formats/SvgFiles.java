@@ -1,14 +1,14 @@
 package dev.farkas.formats;
 
-import dev.farkas.formats.svg.TourDrawing;
-import dev.farkas.picture.TourPicture;
 import dev.farkas.formats.svg.DiagramDrawing;
 import dev.farkas.formats.svg.NetworkDrawing;
+import dev.farkas.formats.svg.TourDrawing;
 import dev.farkas.formats.text.Compression;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.picture.Diagram;
 import dev.farkas.picture.NetworkPicture;
 import dev.farkas.picture.Picture;
+import dev.farkas.picture.TourPicture;
 import java.nio.file.Path;
 
 /** Draws pictures as SVG files, from geometry that is computed elsewhere. */

@@ -1,11 +1,11 @@
 package dev.farkas.plugin;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** An immutable catalogue of the parts that can be chosen by name. */

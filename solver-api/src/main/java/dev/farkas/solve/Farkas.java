@@ -1,8 +1,5 @@
 package dev.farkas.solve;
 
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.List;
 import dev.farkas.plugin.PartException;
 import dev.farkas.plugin.Registry;
 import dev.farkas.plugin.UsageException;
@@ -10,7 +7,10 @@ import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Check;
 import dev.farkas.problem.Problem;
 import dev.farkas.problem.Status;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a solver and checks its certificate. This is the only source of a {@link Result}. */
 public final class Farkas {
@@ -93,7 +93,8 @@ public final class Farkas {
 
     /** Returns the solver of a name that takes a problem or, for the message, any of that name. */
     private static Solver<?, ?> named(String name, Problem<?> problem, Registry registry) {
-        var suited = registry.find(Solver.class, name, solver -> solver.problemType().isInstance(problem));
+        var suited =
+                registry.find(Solver.class, name, solver -> solver.problemType().isInstance(problem));
         if (suited.isPresent()) return suited.get().get();
         List<String> choices = new ArrayList<>();
         for (Solver<?, ?> solver : registry.parts(Solver.class)) {

@@ -1,6 +1,5 @@
 package dev.farkas.solve;
 
-import java.util.function.UnaryOperator;
 import dev.farkas.plugin.Configuration;
 import dev.farkas.plugin.Option;
 import dev.farkas.plugin.Registry;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A solver's line to the framework during one solve: its options and budget, and where it records what it did. */
@@ -38,11 +38,13 @@ public final class Run {
     private Run(Settings settings, Configuration configuration, @Nullable Run outer) {
         this.settings = settings.values;
         this.configuration = configuration;
-        this.budget = outer != null ? outer.budget : new Budget(
-                this.settings.timeLimit,
-                configuration.get(Settings.ITERATION_LIMIT),
-                configuration.get(Settings.WORK_LIMIT),
-                this.settings.cancellation);
+        this.budget = outer != null
+                ? outer.budget
+                : new Budget(
+                        this.settings.timeLimit,
+                        configuration.get(Settings.ITERATION_LIMIT),
+                        configuration.get(Settings.WORK_LIMIT),
+                        this.settings.cancellation);
         listener = this.settings.listener;
         this.outer = outer;
     }
@@ -71,7 +73,8 @@ public final class Run {
         Registry registry = Objects.requireNonNullElseGet(settings.values.registry, Registry::standard);
         return new Run(
                 settings,
-                new Configuration(algorithm, accepted, settings.values.options, registry, settings.values.seed), outer);
+                new Configuration(algorithm, accepted, settings.values.options, registry, settings.values.seed),
+                outer);
     }
 
     /**

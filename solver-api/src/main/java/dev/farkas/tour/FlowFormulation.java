@@ -13,7 +13,8 @@ final class FlowFormulation {
     static LinearProgram of(TravellingSalesman problem) {
         int n = problem.cityCount();
         if (n > MOST_CITIES) {
-            throw new UsageException("the integer program of " + problem + " is too large; the limit is " + MOST_CITIES);
+            throw new UsageException(
+                    "the integer program of " + problem + " is too large; the limit is " + MOST_CITIES);
         }
         BulkBuilder model = LinearProgram.bulkBuilder().setObjectiveName("length");
         for (int i = 0; i < n && n > 1; i++) model.addRow("degree_" + (i + 1), 2, 2);

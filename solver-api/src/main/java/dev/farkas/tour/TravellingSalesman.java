@@ -134,7 +134,8 @@ public final class TravellingSalesman implements Problem<Tour> {
         }
         Stream<Object> items = metric == null
                 ? IntStream.range(0, triangle.size()).mapToObj(triangle::exact)
-                : IntStream.range(0, cityCount).mapToObj(k -> Double.toHexString(x[k] + 0.0) + " " + Double.toHexString(y[k] + 0.0));
+                : IntStream.range(0, cityCount)
+                        .mapToObj(k -> Double.toHexString(x[k] + 0.0) + " " + Double.toHexString(y[k] + 0.0));
         Stream.concat(Stream.of(cityCount, String.valueOf(metric)), items)
                 .forEach(item -> hash.update((item + ";").getBytes(StandardCharsets.US_ASCII)));
         return HexFormat.of().formatHex(hash.digest());
@@ -156,7 +157,9 @@ public final class TravellingSalesman implements Problem<Tour> {
             visited.set(city);
         }
         Rational length = Rational.ZERO;
-        for (int k = 0; k < cityCount; k++) length = length.add(exactDistance(cities.get(k), cities.get((k + 1) % cityCount)));
+        for (int k = 0; k < cityCount; k++) {
+            length = length.add(exactDistance(cities.get(k), cities.get((k + 1) % cityCount)));
+        }
         return Check.accepted(Verification.SOLUTION, length);
     }
 

@@ -1,14 +1,14 @@
 package dev.farkas.formats.svg;
 
-import dev.farkas.picture.TourPicture;
-import java.util.List;
 import static dev.farkas.formats.svg.Canvas.FAINT_INK;
 import static dev.farkas.formats.svg.Canvas.INK;
 import static dev.farkas.formats.svg.Canvas.fill;
 import static dev.farkas.formats.svg.Canvas.stroke;
 
+import dev.farkas.picture.TourPicture;
 import dev.farkas.picture.TourPicture.Stop;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 
 /** Draws a {@link TourPicture} to scale. The cities are named if they are few. */
 public final class TourDrawing {
@@ -44,9 +44,21 @@ public final class TourDrawing {
             Pixel place = places.get(k);
             canvas.dot(place, 1.5 * thickness, fill(INK));
             if (stops.size() <= MOST_NAMED) {
-                canvas.text(stops.get(k).name(), new Pixel(place.x() + 6, place.y() - 8), 0, 11, fill(FAINT_INK));
+                canvas.text(
+                        stops.get(k).name(), besideCorner(places, k), 0, 11, fill(FAINT_INK) + Canvas.anchor("middle"));
             }
         }
         return canvas.document(width, (int) (TOP + high * scale + MARGIN), picture.title(), picture.caption());
+    }
+
+    /** Returns a place on the outside of the tour's corner at a stop, where neither of its edges runs. */
+    private static Pixel besideCorner(List<Pixel> places, int stop) {
+        Pixel place = places.get(stop);
+        Pixel before = places.get((stop + places.size() - 1) % places.size()).minus(place);
+        Pixel after = places.get((stop + 1) % places.size()).minus(place);
+        double first = StrictMath.atan2(before.y(), before.x());
+        double second = StrictMath.atan2(after.y(), after.x());
+        double angle = (first + second) / 2 + (Math.abs(first - second) < Math.PI ? Math.PI : 0);
+        return place.plus(13, new Pixel(StrictMath.cos(angle), StrictMath.sin(angle)));
     }
 }

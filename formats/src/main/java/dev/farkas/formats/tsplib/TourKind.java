@@ -61,7 +61,9 @@ public final class TourKind implements ProblemKind<TravellingSalesman, Tour> {
 
     @Override
     public List<Field> store(TravellingSalesman problem, Tour tour) {
-        List<String> cities = Arrays.stream(tour.cities().toArray()).mapToObj(city -> Integer.toString(city + 1)).toList();
+        List<String> cities = Arrays.stream(tour.cities().toArray())
+                .mapToObj(city -> Integer.toString(city + 1))
+                .toList();
         return List.of(new Field.Labels(TOUR, tour.shortest() ? "Tour" : "The best tour so far", cities, 1));
     }
 

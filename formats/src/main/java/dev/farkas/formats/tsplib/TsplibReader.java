@@ -47,14 +47,18 @@ final class TsplibReader {
             if (line.trim().isEmpty()) continue;
             if (seen.contains("EOF")) throw text.expected("nothing after EOF", line.trim());
             Matcher header = HEADER.matcher(line.trim());
-            if (!header.matches()) throw text.expected("a keyword, after all the numbers that DIMENSION calls for", line.trim());
+            if (!header.matches()) {
+                throw text.expected("a keyword, after all the numbers that DIMENSION calls for", line.trim());
+            }
             entry(header.group(1).toUpperCase(Locale.ROOT), header.group(2).trim());
             if (!words.isEmpty()) throw text.expected("no more numbers than DIMENSION calls for", words.peek());
         }
         if (metric != null && seen.contains("NODE_COORD_SECTION") && triangle == null) {
             return warned(TravellingSalesman.ofPoints(metric, x, y));
         }
-        if (metric != null) throw text.fault("the type " + metric + " needs a NODE_COORD_SECTION, and takes no weights");
+        if (metric != null) {
+            throw text.fault("the type " + metric + " needs a NODE_COORD_SECTION, and takes no weights");
+        }
         if (!seen.contains("EDGE_WEIGHT_TYPE")) throw text.fault("the file has no EDGE_WEIGHT_TYPE");
         if (triangle == null) throw text.fault("the file has no EDGE_WEIGHT_SECTION");
         TravellingSalesman problem = TravellingSalesman.ofTriangle(cities, triangle);
@@ -76,11 +80,13 @@ final class TsplibReader {
             case "NODE_COORD_TYPE" -> require(!word.equals("THREED_COORDS"), "coordinates in a plane", value);
             case "DIMENSION" -> cities = whole(value, TravellingSalesman.MOST_CITIES, "a number of cities");
             case "EDGE_WEIGHT_TYPE" -> metric = word.equals(EXPLICIT) ? null : choice(Metric.class, word, EXPLICIT);
-            case "EDGE_WEIGHT_FORMAT" -> layout = word.equals("FUNCTION") ? null : choice(Layout.class, word, "FUNCTION");
+            case "EDGE_WEIGHT_FORMAT" ->
+                layout = word.equals("FUNCTION") ? null : choice(Layout.class, word, "FUNCTION");
             case "NODE_COORD_SECTION" -> readPoints(true);
             case "DISPLAY_DATA_SECTION" -> readPoints(!seen.contains("NODE_COORD_SECTION"));
             case "EDGE_WEIGHT_SECTION" -> triangle = readMatrix();
-            case "FIXED_EDGES_SECTION", "EDGE_DATA_SECTION", "EDGE_DATA_FORMAT" -> throw text.fault(key + " is not supported");
+            case "FIXED_EDGES_SECTION", "EDGE_DATA_SECTION", "EDGE_DATA_FORMAT" ->
+                throw text.fault(key + " is not supported");
             default -> throw text.expected("a TSPLIB keyword", key);
         }
     }
@@ -122,9 +128,13 @@ final class TsplibReader {
     }
 
     private RealVector readMatrix() throws IOException {
-        if (cities == 0 || layout == null) throw text.fault("the weights need a DIMENSION and an EDGE_WEIGHT_FORMAT before them");
+        if (cities == 0 || layout == null) {
+            throw text.fault("the weights need a DIMENSION and an EDGE_WEIGHT_FORMAT before them");
+        }
         long count = layout.count(cities);
-        if (count > MOST_NUMBERS) throw text.fault("a matrix of " + count + " numbers is past the limit of " + MOST_NUMBERS);
+        if (count > MOST_NUMBERS) {
+            throw text.fault("a matrix of " + count + " numbers is past the limit of " + MOST_NUMBERS);
+        }
         RealVector.Builder listed = RealVector.builder();
         while (listed.size() < count) text.addNumber(next(listed.size(), count, "weights"), listed);
         RealVector all = listed.build();
@@ -133,7 +143,8 @@ final class TsplibReader {
             for (int low = 0; low < high; low++) {
                 int place = layout.place(cities, high, low);
                 if (layout == Layout.FULL_MATRIX && all.get(place) != all.get(low * cities + high)) {
-                    throw text.fault("the matrix is not symmetric between the cities " + (low + 1) + " and " + (high + 1));
+                    throw text.fault(
+                            "the matrix is not symmetric between the cities " + (low + 1) + " and " + (high + 1));
                 }
                 below.add(all, place);
             }
@@ -143,7 +154,10 @@ final class TsplibReader {
 
     private RealVector vetted(RealVector numbers) throws IOException {
         for (int k = 0; k < numbers.size(); k++) {
-            require(Math.abs(numbers.get(k)) <= TravellingSalesman.LARGEST, "a size of at most 1e10", "" + numbers.get(k));
+            require(
+                    Math.abs(numbers.get(k)) <= TravellingSalesman.LARGEST,
+                    "a size of at most 1e10",
+                    "" + numbers.get(k));
         }
         return numbers;
     }

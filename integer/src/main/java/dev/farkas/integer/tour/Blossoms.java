@@ -66,10 +66,12 @@ final class Blossoms implements CutGenerator {
                     Arrays.binarySearch(component, edges.graph.tail(edge)),
                     Arrays.binarySearch(component, edges.graph.head(edge)));
         }
-        double[] weights = Arrays.stream(inside).mapToDouble(edge -> weight(point[edge])).toArray();
+        double[] weights =
+                Arrays.stream(inside).mapToDouble(edge -> weight(point[edge])).toArray();
         List<int[]> handles = new ArrayList<>(List.of(component));
         for (MinimumCut cut : MinimumCut.lighterThan(MOST_WEIGHT, graph.build(), weights, budget)) {
-            handles.add(Arrays.stream(cut.side().toArray()).map(k -> component[k]).toArray());
+            handles.add(
+                    Arrays.stream(cut.side().toArray()).map(k -> component[k]).toArray());
         }
         return handles;
     }

@@ -23,7 +23,9 @@ final class Cycle {
     static Indices fromFirstCity(int[] tour) {
         Cycle cycle = new Cycle(tour);
         boolean forward = cycle.next(0, true) <= cycle.next(0, false);
-        return Indices.of(IntStream.iterate(0, at -> cycle.next(at, forward)).limit(tour.length).toArray());
+        return Indices.of(IntStream.iterate(0, at -> cycle.next(at, forward))
+                .limit(tour.length)
+                .toArray());
     }
 
     int[] toArray() {

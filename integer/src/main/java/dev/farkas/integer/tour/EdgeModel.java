@@ -55,7 +55,9 @@ final class EdgeModel {
         double[] point = new double[graph.arcCount()];
         for (int edge = 0; edge < point.length; edge++) {
             int from = graph.tail(edge);
-            if (cycle.next(from, true) == graph.head(edge) || cycle.next(from, false) == graph.head(edge)) point[edge] = 1;
+            if (cycle.next(from, true) == graph.head(edge) || cycle.next(from, false) == graph.head(edge)) {
+                point[edge] = 1;
+            }
         }
         return point;
     }

@@ -29,10 +29,13 @@ final class GuidedTour implements Heuristic {
     @Override
     public void run(Node node) {
         Model model = node.model();
-        LocalSearch search = new LocalSearch(edges.distances, neighbours, join(model.toUser(node.point()), node), node.budget());
+        LocalSearch search =
+                new LocalSearch(edges.distances, neighbours, join(model.toUser(node.point()), node), node.budget());
         search.improve((long) KICKS_PER_CITY * neighbours.length, node.random());
         double[] point = edges.pointOf(search.tour());
-        node.offer(IntStream.range(0, model.variableCount()).mapToDouble(j -> point[model.userIndex(j)]).toArray());
+        node.offer(IntStream.range(0, model.variableCount())
+                .mapToDouble(j -> point[model.userIndex(j)])
+                .toArray());
     }
 
     /** Takes edges by falling value where they extend a path, and strings the paths together, each to the nearest. */
@@ -41,10 +44,13 @@ final class GuidedTour implements Heuristic {
         int[] degree = new int[n];
         int[] otherEnd = IntStream.range(0, n).toArray();
         BitSet taken = new BitSet();
-        for (int edge : Ordering.rising(point.length, e -> -point[e] + 0.01 * node.random().nextDouble())) {
+        for (int edge : Ordering.rising(
+                point.length, e -> -point[e] + 0.01 * node.random().nextDouble())) {
             int from = edges.graph.tail(edge);
             int to = edges.graph.head(edge);
-            if (point[edge] < EdgeModel.UNUSED || degree[from] == 2 || degree[to] == 2 || otherEnd[from] == to) continue;
+            if (point[edge] < EdgeModel.UNUSED || degree[from] == 2 || degree[to] == 2 || otherEnd[from] == to) {
+                continue;
+            }
             taken.set(edge);
             degree[from]++;
             degree[to]++;
@@ -58,8 +64,8 @@ final class GuidedTour implements Heuristic {
         for (int k = 0; k < n; k++) {
             int at = k == 0 ? 0 : tour[k - 1];
             int next = k == 0 ? -1 : along(at, taken, visited);
-            IntToDoubleFunction jump =
-                    city -> visited.get(city) || degree[city] == 2 ? Double.POSITIVE_INFINITY : edges.distances.of(at, city);
+            IntToDoubleFunction jump = city ->
+                    visited.get(city) || degree[city] == 2 ? Double.POSITIVE_INFINITY : edges.distances.of(at, city);
             tour[k] = next >= 0 ? next : LocalSearch.lowest(1, n, -1, jump)[0];
             visited.set(tour[k]);
             node.budget().checkpoint(next >= 0 ? 20 : n);

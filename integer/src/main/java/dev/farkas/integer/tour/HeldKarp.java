@@ -33,7 +33,8 @@ public final class HeldKarp implements Solver<TravellingSalesman, Tour> {
     public Tour solve(TravellingSalesman problem, Run run) {
         if (problem.cityCount() > MOST_CITIES) {
             throw new UsageException("held-karp takes up to " + MOST_CITIES + " cities, since its table doubles with"
-                    + " each, and this problem has " + problem.cityCount() + "; leave out --algorithm for branch-and-cut");
+                    + " each, and this problem has " + problem.cityCount()
+                    + "; leave out --algorithm for branch-and-cut");
         }
         Distances distances = new Distances(problem, run.budget());
         int home = problem.cityCount() - 1;
@@ -59,7 +60,9 @@ public final class HeldKarp implements Solver<TravellingSalesman, Tour> {
         return new Tour(Cycle.fromFirstCity(tour), true);
     }
 
-    /** Returns the city of a set from which to reach another after all of the set; the last city if the set is empty. */
+    /**
+     * Returns the city of a set from which to reach another after all of the set; the last city if the set is empty.
+     */
     private static int best(double[][] shortest, Distances distances, int set, int next) {
         int best = shortest.length;
         double least = Double.POSITIVE_INFINITY;

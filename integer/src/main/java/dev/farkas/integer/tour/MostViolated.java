@@ -20,7 +20,9 @@ final class MostViolated implements CutSelection {
     public List<Constraint> select(Node node, List<Constraint> candidates) {
         double[] point = node.point();
         int[] order = Ordering.rising(
-                candidates.size(), k -> -candidates.get(k).violation(point) / candidates.get(k).terms().size());
+                candidates.size(),
+                k -> -candidates.get(k).violation(point)
+                        / candidates.get(k).terms().size());
         return Arrays.stream(order).limit(MOST).mapToObj(candidates::get).toList();
     }
 }

@@ -59,7 +59,9 @@ final class OneTrees {
             } else if (++idle % PATIENCE == 0) {
                 scale /= 2;
             }
-            double squares = Arrays.stream(degree).mapToDouble(edges -> (edges - 2) * (edges - 2)).sum();
+            double squares = Arrays.stream(degree)
+                    .mapToDouble(edges -> (edges - 2) * (edges - 2))
+                    .sum();
             if (squares == 0 || distances.roundUp(bound) >= length) break;
             for (int city = 0; city < n; city++) {
                 direction[city] = 0.7 * (degree[city] - 2) + 0.3 * direction[city];
@@ -120,7 +122,9 @@ final class OneTrees {
         if (city != 0) {
             heaviest[0] = weight[0];
             heaviest[city] = Double.NEGATIVE_INFINITY;
-            for (int at = city; at != order[0]; at = parent[at]) heaviest[parent[at]] = Math.max(heaviest[at], weight[at]);
+            for (int at = city; at != order[0]; at = parent[at]) {
+                heaviest[parent[at]] = Math.max(heaviest[at], weight[at]);
+            }
             for (int other : order) {
                 if (Double.isNaN(heaviest[other])) heaviest[other] = Math.max(heaviest[parent[other]], weight[other]);
             }

@@ -29,7 +29,9 @@ final class Subtours implements LazyConstraints, CutGenerator {
     @Override
     public List<Constraint> violatedBy(double[] point) {
         List<int[]> components = edges.components(edge -> point[edge] > EdgeModel.UNUSED);
-        return components.size() == 1 ? List.of() : components.stream().map(edges::subtourConstraint).toList();
+        return components.size() == 1
+                ? List.of()
+                : components.stream().map(edges::subtourConstraint).toList();
     }
 
     @Override
@@ -43,10 +45,13 @@ final class Subtours implements LazyConstraints, CutGenerator {
         node.budget().checkpoint(20L * point.length);
         List<Constraint> found = violatedBy(point);
         if (found.isEmpty()) {
-            int[] used = IntStream.range(0, point.length).filter(edge -> point[edge] > EdgeModel.UNUSED).toArray();
+            int[] used = IntStream.range(0, point.length)
+                    .filter(edge -> point[edge] > EdgeModel.UNUSED)
+                    .toArray();
             Graph.Builder support = Graph.builder(edges.graph.nodeCount());
             for (int edge : used) support.add(edges.graph.tail(edge), edges.graph.head(edge));
-            double[] weights = Arrays.stream(used).mapToDouble(edge -> point[edge]).toArray();
+            double[] weights =
+                    Arrays.stream(used).mapToDouble(edge -> point[edge]).toArray();
             found = MinimumCut.lighterThan(1.99, support.build(), weights, node.budget()).stream()
                     .limit(MOST_CUTS)
                     .map(cut -> edges.subtourConstraint(cut.side().toArray()))

@@ -48,7 +48,9 @@ final class TourSearch {
         this.run = run;
         n = problem.cityCount();
         tour = IntStream.range(0, n).toArray();
-        length = IntStream.range(0, n).mapToDouble(city -> problem.distance(city, (city + 1) % n)).sum();
+        length = IntStream.range(0, n)
+                .mapToDouble(city -> problem.distance(city, (city + 1) % n))
+                .sum();
     }
 
     Tour solve() {
@@ -93,15 +95,20 @@ final class TourSearch {
         for (int k = 1; k < n; k++) {
             int at = walk[k - 1];
             visited.set(at);
-            walk[k] = Arrays.stream(nearest[at]).filter(city -> !visited.get(city)).findFirst().orElseGet(() -> {
-                run.budget().checkpoint((long) distances.price() * n);
-                return LocalSearch.lowest(1, n, at, city -> visited.get(city) ? Double.MAX_VALUE : distances.of(at, city))[0];
-            });
+            walk[k] = Arrays.stream(nearest[at])
+                    .filter(city -> !visited.get(city))
+                    .findFirst()
+                    .orElseGet(() -> {
+                        run.budget().checkpoint((long) distances.price() * n);
+                        return LocalSearch.lowest(
+                                1, n, at, city -> visited.get(city) ? Double.MAX_VALUE : distances.of(at, city))[0];
+                    });
         }
         return walk;
     }
 
-    private void improve(Distances distances, int[][] neighbours, int[] start, long kicksPerCity, SplittableRandom random) {
+    private void improve(
+            Distances distances, int[][] neighbours, int[] start, long kicksPerCity, SplittableRandom random) {
         LocalSearch search = new LocalSearch(distances, neighbours, start, run.budget());
         try {
             search.improve(kicksPerCity * n, random);
@@ -137,19 +144,22 @@ final class TourSearch {
 
     private boolean branchAndCut(EdgeModel edges, int[][] neighbours) {
         Configuration options = run.configuration();
-        List<Supplier<CutGenerator>> cuts = new ArrayList<>(List.of(() -> new Subtours(edges), () -> new Blossoms(edges)));
+        List<Supplier<CutGenerator>> cuts =
+                new ArrayList<>(List.of(() -> new Subtours(edges), () -> new Blossoms(edges)));
         cuts.addAll(options.get(TourSolver.CUTS));
         List<Supplier<Heuristic>> heuristics = new ArrayList<>(List.of(() -> new GuidedTour(edges, neighbours)));
         heuristics.addAll(options.get(TourSolver.HEURISTICS));
-        Result<LinearCertificate> result = run.solve(edges.program(), settings -> settings.withAlgorithm("branch-and-cut")
-                .with(IntegerOptions.LAZY_CONSTRAINTS, () -> new Subtours(edges))
-                .with(IntegerOptions.CUTS, cuts)
-                .with(IntegerOptions.CUT_SELECTION, MostViolated::new)
-                .with(IntegerOptions.HEURISTICS, heuristics)
-                .with(IntegerOptions.PRESOLVE, List.of())
-                .with(IntegerOptions.GAP, options.get(TourSolver.GAP))
-                .withStart(new StartingPoint(RealVector.of(edges.pointOf(tour))))
-                .withListener(new Relay()));
+        Result<LinearCertificate> result = run.solve(
+                edges.program(),
+                settings -> settings.withAlgorithm("branch-and-cut")
+                        .with(IntegerOptions.LAZY_CONSTRAINTS, () -> new Subtours(edges))
+                        .with(IntegerOptions.CUTS, cuts)
+                        .with(IntegerOptions.CUT_SELECTION, MostViolated::new)
+                        .with(IntegerOptions.HEURISTICS, heuristics)
+                        .with(IntegerOptions.PRESOLVE, List.of())
+                        .with(IntegerOptions.GAP, options.get(TourSolver.GAP))
+                        .withStart(new StartingPoint(RealVector.of(edges.pointOf(tour))))
+                        .withListener(new Relay()));
         if (result.status() != Status.OPTIMAL && result.status() != Status.LIMIT) {
             throw new SolveException(result.message().orElse("the search has lost the tour that it started from"));
         }
