@@ -108,6 +108,10 @@ final class JsonLines {
     void value(Rational value, boolean exact) throws IOException {
         if (exact) {
             json.writeString(value.toString());
+        } else if (value.isInteger()
+                && Math.abs(value.doubleValue()) >= 0x1p53
+                && Math.abs(value.doubleValue()) < 1e20) {
+            json.writeNumber(value.toString()); // a double would lose its last digits
         } else {
             value(value.doubleValue());
         }

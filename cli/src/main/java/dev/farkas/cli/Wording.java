@@ -22,7 +22,7 @@ final class Wording {
     }
 
     static String number(Rational value, boolean exact) {
-        if (!exact) return number(value.doubleValue());
+        if (!exact && !(value.isInteger() && Math.abs(value.doubleValue()) < 1e20)) return number(value.doubleValue());
         return value.isInteger() ? value.toString() : value + " (" + number(value.doubleValue()) + ")";
     }
 

@@ -18,13 +18,13 @@ class GraphCommandsTest extends CommandFixture {
     /** The objectives are worked out on paper. */
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            roads.gr      ; --source 1 --target 4           ; 90 ; path       ; [1,2,4]
-            roads.gr      ; --source 3 --target 3           ; 0  ; path       ; [3]
-            pipes.max     ; --algorithm dinic               ; 15 ; cut        ; [1,2,3]
-            depots.min    ; --set entering=first-eligible   ; 58 ; flow       ; [6,2,4,2,7,3,0]
-            crews.asn     ; --minimize                      ; 11 ; assignment ; [[1,5],[2,4],[3,6]]
-            shifts.csv    ; --problem assignment            ; 12 ; assignment ; [["Ana","weekend"],["Ben","early"],["Cy","late"]]
-            partners.edge ; --maximize                      ; 18 ; matching   ; [[1,2],[3,4],[5,6]]
+            roads.gr; --source 1 --target 4; 90; path; [1,2,4]
+            roads.gr; --source 3 --target 3; 0; path; [3]
+            pipes.max; --algorithm dinic; 15; cut; [1,2,3]
+            depots.min; --set entering=first-eligible; 58; flow; [6,2,4,2,7,3,0]
+            crews.asn; --minimize; 11; assignment; [[1,5],[2,4],[3,6]]
+            shifts.csv; --problem assignment; 12; assignment; [["Ana","weekend"],["Ben","early"],["Cy","late"]]
+            partners.edge; --maximize; 18; matching; [[1,2],[3,4],[5,6]]
             """)
     void anExampleIsSolvedCheckedAndDrawn(String name, String flags, int objective, String field, String solution)
             throws Exception {
@@ -99,6 +99,13 @@ class GraphCommandsTest extends CommandFixture {
                 run("check", save("proof.json", Files.readString(proof).replace(honest, forged)));
         assertThat(outcome.status()).isEqualTo(1);
         assertThat(outcome.out()).contains(fault);
+    }
+
+    @Test
+    void aWholeObjectiveKeepsAllItsDigits() throws IOException {
+        Path model = save("g.edge", "p edge 2 1\ne 1 2 9007199254740993\n");
+        assertThat(run("solve", model).out()).contains("Objective  9007199254740993\n");
+        assertThat(run("solve --json", model).out()).contains("\"objective\":9007199254740993,");
     }
 
     @Test

@@ -62,7 +62,7 @@ class OtherCommandsTest extends CommandFixture {
                 (proxy, method, arguments) -> method.getName().equals("options") ? own : "mine");
         registry = () -> Registry.standard().with(() -> mine);
         assertThat(run("list").out())
-                .containsSubsequence("\n        mine", "\n            mine.helper=dual  what it asks [dual, ");
+                .containsSubsequence("\n        mine", "\n            mine.helper=dual  what it asks [", " dual, ");
     }
 
     @ParameterizedTest

@@ -67,8 +67,8 @@ public final class ModelFiles {
     private static ProblemKind<?, ?> detect(Kinds kinds, Path file, Lines lines, Warnings warnings) throws IOException {
         String extension = Compression.formatExtension(file);
         if (extension.equals(".csv")) {
-            throw new TextFault(
-                    "a table does not say what kind of problem it is; name it, as in --problem game or --problem assignment");
+            throw new TextFault("a table does not say what kind of problem it is;"
+                    + " name it, as in --problem game or --problem assignment");
         }
         ProblemKind<?, ?> named = GeneratorFiles.isNamedSo(file) ? kinds.named(LinearKind.NAME) : null;
         for (ProblemKind<?, ?> kind : kinds.all()) {

@@ -24,7 +24,7 @@ import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedMatching;
 import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedPerfectMatching;
 import org.jgrapht.alg.matching.blossom.v5.ObjectiveSense;
 import org.jgrapht.alg.shortestpath.BellmanFordShortestPath;
-import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.alg.shortestpath.IntVertexDijkstraShortestPath;
 import org.jgrapht.graph.AbstractBaseGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
@@ -43,7 +43,7 @@ record Rival(String name, DoubleSupplier solve) {
         if (problem instanceof MaxFlow flow) return of(flow, algorithm);
         if (problem instanceof MinCostFlow flow) return of(flow);
         if (problem instanceof Matching matching) return of(matching, algorithm);
-        // On these graphs, Blossom V is far faster than JGraphT's two methods for bipartite ones.
+        // On these graphs Blossom V is faster than JGraphT's own Hungarian method, which takes only full matrices.
         Assignment assignment = (Assignment) problem;
         var graph = copy(assignment.graph(), assignment.costs(), false);
         return new Rival(
@@ -57,8 +57,8 @@ record Rival(String name, DoubleSupplier solve) {
         var graph = copy(path.graph(), path.lengths(), true);
         return algorithm.equals("primal-dual")
                 ? new Rival(
-                        "DijkstraShortestPath",
-                        () -> new DijkstraShortestPath<>(graph)
+                        "IntVertexDijkstraShortestPath",
+                        () -> new IntVertexDijkstraShortestPath<>(graph)
                                 .getPath(path.source(), path.target())
                                 .getWeight())
                 : new Rival(

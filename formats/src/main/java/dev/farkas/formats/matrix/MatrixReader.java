@@ -156,7 +156,8 @@ public final class MatrixReader {
         if (body.stream().anyMatch(row -> row.cells().contains("")) && !(countsUp(names) && countsUp(labels))) {
             throw new TextFault(
                     above.line(),
-                    "the empty first cell could be a header's corner or a forbidden pair; write x for each forbidden pair");
+                    "the empty first cell could be a header's corner or a forbidden pair;"
+                            + " write x for each forbidden pair");
         }
         if (!countsUp(names) || !countsUp(labels)) {
             warnings.once(

@@ -174,7 +174,15 @@ public final class NetworkDrawing {
         boolean fits = Canvas.width(node.name(), 13) < 2 * RADIUS - 3;
         if (fits) canvas.text(node.name(), centre, 0, 13, fill(node.marked() ? "white" : INK) + anchor("middle"));
         String note = (fits ? node.note() : node.name() + " " + node.note()).trim();
-        if (!note.isEmpty()) write(note, new Pixel(centre.x(), centre.y() - RADIUS - 10), fits ? CUT_INK : INK);
+        if (note.isEmpty()) return;
+        // It goes above the node, unless a link passes there and the place below is clearer.
+        List<Pixel> links = routes.stream().flatMap(List::stream).toList();
+        Pixel above = new Pixel(centre.x(), centre.y() - RADIUS - 10);
+        Pixel below = new Pixel(centre.x(), centre.y() + RADIUS + 11);
+        write(
+                note,
+                clearance(above, links) < Math.min(SMALL, clearance(below, links)) ? below : above,
+                fits ? CUT_INK : INK);
     }
 
     /** A label goes on its link, as near the middle as is clear of other labels and links. */

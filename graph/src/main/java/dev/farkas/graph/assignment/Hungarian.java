@@ -6,8 +6,8 @@ import dev.farkas.solve.Run;
 import dev.farkas.solve.Solver;
 
 /**
- * The algorithm {@code hungarian}, in its form of shortest augmenting paths. Its heap has as many children to an entry
- * as a row has pairs, so a matrix takes O(n³) and a sparse problem O(nm log n).
+ * The algorithm {@code hungarian}, in its form of shortest augmenting paths. The more pairs a row has, the more
+ * children an entry of its heap has, so a matrix takes O(n³) and a sparse problem O(nm log n).
  */
 public final class Hungarian implements Solver<Assignment, AssignmentCertificate> {
     @Override
