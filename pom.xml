@@ -24,6 +24,7 @@
     <module>duality</module>
     <module>graph</module>
     <module>integer</module>
+    <module>nonlinear</module>
     <module>experiments</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -72,6 +73,11 @@
       <dependency>
         <groupId>dev.farkas</groupId>
         <artifactId>integer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>nonlinear</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -42,6 +42,10 @@
     </dependency>
     <dependency>
       <groupId>dev.farkas</groupId>
+      <artifactId>nonlinear</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
       <artifactId>experiments</artifactId>
     </dependency>
     <dependency>

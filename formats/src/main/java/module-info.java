@@ -22,5 +22,6 @@ module dev.farkas.formats {
             dev.farkas.formats.network.MaxFlowKind,
             dev.farkas.formats.network.MinCostFlowKind,
             dev.farkas.formats.network.PathKind,
+            dev.farkas.formats.nl.NonlinearKind,
             dev.farkas.formats.tsplib.TourKind;
 }

@@ -20,11 +20,15 @@ module dev.farkas.simplex {
     exports dev.farkas.simplex.engine to
             dev.farkas.integer;
     exports dev.farkas.simplex.form to
-            dev.farkas.integer;
+            dev.farkas.integer,
+            dev.farkas.nonlinear;
     exports dev.farkas.simplex.oversight to
             dev.farkas.integer;
+    exports dev.farkas.simplex.presolve to
+            dev.farkas.nonlinear;
     exports dev.farkas.simplex.solver to
-            dev.farkas.integer;
+            dev.farkas.integer,
+            dev.farkas.nonlinear;
 
     provides dev.farkas.plugin.Part with
             dev.farkas.simplex.factorisation.DenseLu,

@@ -8,6 +8,7 @@ module dev.farkas.api {
     exports dev.farkas.game;
     exports dev.farkas.linear;
     exports dev.farkas.network;
+    exports dev.farkas.nlp;
     exports dev.farkas.number;
     exports dev.farkas.picture;
     exports dev.farkas.plugin;

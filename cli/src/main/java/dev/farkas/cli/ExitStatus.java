@@ -14,7 +14,7 @@ final class ExitStatus {
 
     static int of(Status status) {
         return switch (status) {
-            case OPTIMAL, INFEASIBLE, UNBOUNDED -> DONE;
+            case OPTIMAL, INFEASIBLE, UNBOUNDED, LOCALLY_OPTIMAL, STATIONARY, LOCALLY_INFEASIBLE -> DONE;
             case LIMIT -> LIMIT;
             case FAILED -> FAILED;
         };

@@ -58,7 +58,7 @@ public final class ModelFiles {
                             "a problem of the kind '" + kind.name() + "' takes no " + Excerpt.quote(key));
                 }
             }
-            Problem<?> problem = kind.read(new OpenText(Compression.formatExtension(file), lines, notes), options);
+            Problem<?> problem = kind.readAny(new OpenText(file, lines, notes), options);
             return options.relax() ? relaxed(kinds, problem) : problem;
         });
     }

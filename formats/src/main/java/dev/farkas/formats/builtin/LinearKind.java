@@ -1,5 +1,7 @@
 package dev.farkas.formats.builtin;
 
+import dev.farkas.problem.Problem;
+import dev.farkas.formats.linear.QuadraticTerms;
 import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.kind.Field;
 import dev.farkas.formats.kind.Fields;
@@ -65,10 +67,20 @@ public final class LinearKind implements ProblemKind<LinearProgram, LinearCertif
 
     @Override
     public LinearProgram read(ModelText text, ReadOptions options) throws IOException {
+        return read(text, options, new QuadraticTerms(false));
+    }
+
+    private static LinearProgram read(ModelText text, ReadOptions options, QuadraticTerms terms) throws IOException {
         Warnings warnings = OpenText.warnings(text);
-        LinearProgram program = Format.read(text.extension(), OpenText.lines(text), warnings);
+        LinearProgram program = Format.read(text.extension(), OpenText.lines(text), warnings, terms);
         if (options.sense().isPresent()) warnings.withdraw(Warnings.SENSE);
         return options.sense().map(program::withSense).orElse(program);
+    }
+
+    @Override
+    public Problem<?> readAny(ModelText text, ReadOptions options) throws IOException {
+        QuadraticTerms terms = new QuadraticTerms(true);
+        return terms.addedTo(read(text, options, terms), options.relax());
     }
 
     @Override

@@ -49,6 +49,11 @@ public interface ProblemKind<P extends Problem<C>, C extends Certificate> extend
      */
     P read(ModelText text, ReadOptions options) throws IOException;
 
+    /** Reads a file whose content may make it a problem of another kind, as a quadratic objective does an MPS file. */
+    default Problem<?> readAny(ModelText text, ReadOptions options) throws IOException {
+        return read(text, options);
+    }
+
     /** Writes a problem in the format of its {@link #extensions}. */
     default void write(P problem, Writer out) throws IOException {
         throw new IOException("files of the kind '" + name() + "' can be read, but not written");

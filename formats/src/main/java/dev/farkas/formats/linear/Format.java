@@ -30,7 +30,7 @@ public record Format(
         String name, List<String> extensions, Predicate<String> recognises, Reading reader, Writing writer) {
     /** Reads a whole file. */
     public interface Reading {
-        LinearProgram read(Lines lines, Warnings warnings) throws IOException;
+        LinearProgram read(Lines lines, Warnings warnings, QuadraticTerms terms) throws IOException;
     }
 
     /** Writes a whole file. */
@@ -39,7 +39,7 @@ public record Format(
     }
 
     private static final Format CDD =
-            new Format("cdd", List.of(".ine"), CddReader::recognises, CddReader::readProgram, CddWriter::writeProgram);
+            new Format("cdd", List.of(".ine"), CddReader::recognises, (lines, warnings, terms) -> CddReader.readProgram(lines, warnings), CddWriter::writeProgram);
 
     private static final List<Format> ALL = List.of(
             new Format("MPS", List.of(".mps", ".qps"), MpsReader::recognises, MpsReader::read, MpsWriter::write),
@@ -48,7 +48,13 @@ public record Format(
 
     /** Goes by a file's first line, and by its name where that line says nothing. */
     public static LinearProgram read(String extension, Lines lines, Warnings warnings) throws IOException {
-        return forReading(extension, lines, warnings).reader.read(lines, warnings);
+        return read(extension, lines, warnings, new QuadraticTerms(false));
+    }
+
+    /** Reads likewise, and collects any quadratic part of the objective. */
+    public static LinearProgram read(String extension, Lines lines, Warnings warnings, QuadraticTerms terms)
+            throws IOException {
+        return forReading(extension, lines, warnings).reader.read(lines, warnings, terms);
     }
 
     private static Format forReading(String extension, Lines lines, Warnings warnings) throws IOException {

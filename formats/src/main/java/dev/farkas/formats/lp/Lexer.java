@@ -121,7 +121,8 @@ final class Lexer {
                     case '>' -> cut(Kind.AT_LEAST, at + 2);
                     default -> cut(Kind.EQUALS, second == '=' ? at + 2 : at + 1);
                 };
-            case '[', '^' -> throw unsupported("quadratic terms");
+            case '[' -> bracket();
+            case '^' -> throw unsupported("quadratic terms outside [ ... ] / 2 in the objective");
             default -> {
                 String rest = text.substring(at).trim();
                 if (first == ';' || rest.startsWith("/*") || rest.startsWith("//")) {
@@ -130,6 +131,25 @@ final class Lexer {
                 throw TextFault.expected(lines.number(), "a name, a number or one of + - * : <= >= =", rest);
             }
         };
+    }
+
+    /** Takes the text up to the matching bracket, and the halving that must follow it. Names may have brackets too. */
+    private Token bracket() throws IOException {
+        long line = lines.number();
+        StringBuilder inside = new StringBuilder();
+        at++;
+        for (int depth = 1; depth > 0; at++) {
+            if (charAt(at) <= ' ' || charAt(at) == '\\') inside.append(' ');
+            if (!skipBlanks()) throw new TextFault(line, "the bracket of the quadratic terms is never closed");
+            char next = text.charAt(at);
+            depth += next == '[' ? 1 : next == ']' ? -1 : 0;
+            if (depth > 0) inside.append(next);
+        }
+        boolean halved = skipBlanks() && text.charAt(at++) == '/' && skipBlanks() && charAt(at) == '2';
+        if (!halved || !number().text().matches("2(\\.0*)?")) {
+            throw new TextFault(line, "quadratic terms must be in the objective, and be written [ ... ] / 2");
+        }
+        return new Token(Kind.BRACKET, inside.toString().trim(), line);
     }
 
     private boolean skipBlanks() throws IOException {

@@ -1,5 +1,6 @@
 package dev.farkas.formats.lp;
 
+import dev.farkas.formats.linear.QuadraticTerms;
 import static dev.farkas.formats.text.Excerpt.quote;
 
 import dev.farkas.formats.linear.Draft;
@@ -20,20 +21,22 @@ public final class LpReader {
     private final Phrases phrases;
     private final Warnings warnings;
     private final Draft draft;
+    private final QuadraticTerms quadratic;
     private final ConstraintSection constraints;
     private final BitSet binaries = new BitSet();
 
-    private LpReader(Lines lines, Warnings warnings) {
+    private LpReader(Lines lines, Warnings warnings, QuadraticTerms terms) {
         this.lexer = new Lexer(lines);
         this.phrases = new Phrases(lexer, warnings);
         this.warnings = warnings;
+        this.quadratic = terms;
         this.draft = new Draft(warnings);
         this.constraints = new ConstraintSection(lexer, phrases, draft, warnings);
     }
 
     /** Reads a whole file. */
-    public static LinearProgram read(Lines lines, Warnings warnings) throws IOException {
-        return new LpReader(lines, warnings).read();
+    public static LinearProgram read(Lines lines, Warnings warnings, QuadraticTerms terms) throws IOException {
+        return new LpReader(lines, warnings, terms).read();
     }
 
     /** Tells whether an LP file could start with this line. */
@@ -64,7 +67,7 @@ public final class LpReader {
         Real constant = phrases.sum((name, value) -> {
                     Variable variable = draft.findOrAdd(name.text(), name.line());
                     variable.cost = variable.cost.plus(value);
-                })
+                }, (token, negative) -> Bracket.read(token, negative, draft, quadratic))
                 .constant();
         if (constant.isInfinite()) throw new TextFault(lexer.previousLine(), "the objective's constant is infinite");
         if (!phrases.atSectionEnd()) throw lexer.peek().insteadOf("+, - or a heading such as Subject To");

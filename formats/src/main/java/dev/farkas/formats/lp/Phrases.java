@@ -111,12 +111,27 @@ final class Phrases {
 
     /** Takes terms for as long as signs join them. */
     Sum sum(Terms terms) throws IOException {
+        return sum(terms, (token, negative) -> {
+            throw new TextFault(token.line(), "Farkas does not support quadratic constraints");
+        });
+    }
+
+    /** Receives the quadratic part of a sum. */
+    interface Brackets {
+        void add(Token token, boolean negative) throws TextFault;
+    }
+
+    Sum sum(Terms terms, Brackets brackets) throws IOException {
         if (lexer.peek().isComparison() || atSectionEnd()) return new Sum(Real.ZERO, false, true);
         Real constant = Real.ZERO;
         boolean hasVariables = false;
         do {
             boolean negative = signs();
             Token start = lexer.peek();
+            if (start.kind() == Kind.BRACKET) {
+                brackets.add(lexer.take(), negative);
+                continue;
+            }
             boolean hasNumber = atNumber();
             Real value = hasNumber ? number() : Real.ONE;
             if (negative) value = value.negate();
@@ -128,7 +143,7 @@ final class Phrases {
                 hasVariables = true;
                 if (lexer.peek().kind() == Kind.TIMES) {
                     throw new TextFault(
-                            start.line(), "expected a number before '*'; Farkas does not support quadratic terms");
+                            start.line(), "expected a number before '*'; quadratic terms belong in [ ... ] / 2 in the objective");
                 }
             } else if (!hasNumber || times) {
                 throw lexer.peek().insteadOf("a variable or a number");

@@ -12,6 +12,8 @@ record Token(Kind kind, String text, long line) {
         MINUS,
         TIMES,
         COLON,
+        /** All that is between the brackets of {@code [ ... ] / 2}. */
+        BRACKET,
         AT_MOST,
         AT_LEAST,
         EQUALS,

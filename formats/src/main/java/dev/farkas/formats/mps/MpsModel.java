@@ -43,6 +43,16 @@ final class MpsModel {
         return draft.find(name) != null;
     }
 
+    int columnIndex(String name) throws TextFault {
+        Draft.Variable known = draft.find(name);
+        if (known == null) throw fault("there is no column " + quote(name));
+        return known.index;
+    }
+
+    boolean isObjective(String name) {
+        return name.equals(objectiveName);
+    }
+
     void setName(String name) {
         draft.builder().setName(name);
     }

@@ -1,5 +1,6 @@
 package dev.farkas.formats.mps;
 
+import dev.farkas.formats.linear.QuadraticTerms;
 import static dev.farkas.formats.text.Excerpt.quote;
 
 import dev.farkas.formats.text.Lines;
@@ -20,20 +21,22 @@ public final class MpsReader {
     private final Warnings warnings;
     private final MpsModel model;
     private final CardSplitter splitter;
+    private final QuadraticSection quadratic;
     private final Set<Section> seen = EnumSet.noneOf(Section.class);
     private @Nullable Section section;
     private boolean awaitsValue;
 
-    private MpsReader(Lines lines, Warnings warnings) {
+    private MpsReader(Lines lines, Warnings warnings, QuadraticTerms terms) {
         this.lines = lines;
         this.warnings = warnings;
         this.model = new MpsModel(lines::number, warnings);
         this.splitter = new CardSplitter(model::hasRow, model::hasColumn);
+        this.quadratic = new QuadraticSection(terms, model);
     }
 
     /** Reads a whole file. */
-    public static LinearProgram read(Lines lines, Warnings warnings) throws IOException {
-        return new MpsReader(lines, warnings).read();
+    public static LinearProgram read(Lines lines, Warnings warnings, QuadraticTerms terms) throws IOException {
+        return new MpsReader(lines, warnings, terms).read();
     }
 
     /** Tells whether an MPS file could start with this line. */
@@ -51,7 +54,7 @@ public final class MpsReader {
             List<String> words = CardSplitter.words(text, lines.number());
             if (words.isEmpty()) continue;
             Section header = header(text, words);
-            if (section == Section.ENDATA) {
+            if (section == Section.ENDATA && (header == null || !header.isQuadratic())) {
                 afterEnd(header);
             } else if (header != null) {
                 begin(header, text.trim().substring(words.get(0).length()).trim());
@@ -79,16 +82,21 @@ public final class MpsReader {
         Section header = Section.of(words.get(0));
         if (header == null || (awaitsValue && indented && section == Section.OBJNAME)) return null;
         if (words.size() == 1 || !seen.contains(Section.ROWS)) return header;
+        if (header == Section.QSECTION && words.size() == 2) return header;
         if (header.unsupported != null) return words.size() == 2 || header == Section.CSECTION ? header : null;
         return header.isSetting() && words.size() == 2 ? header : null;
     }
 
     private void begin(Section header, String rest) throws TextFault {
         if (awaitsValue) throw TextFault.expected(lines.number(), "the value of " + section, header.name());
-        if (!seen.add(header) && header.unsupported == null) throw fault("there is a second " + header + " section");
+        if (header == Section.QSECTION && !rest.isEmpty() && !model.isObjective(rest)) {
+            throw fault("Farkas does not support quadratic constraints (QSECTION " + rest + ")");
+        }
+        boolean endsAgain = header == Section.ENDATA && section != null && section.isQuadratic();
+        if (!seen.add(header) && header.unsupported == null && !endsAgain) throw fault("there is a second " + header + " section");
         Section needed = switch (header) {
             case COLUMNS -> Section.ROWS;
-            case RHS, RANGES, BOUNDS, ENDATA -> Section.COLUMNS;
+            case RHS, RANGES, BOUNDS, QUADOBJ, QMATRIX, QSECTION, ENDATA -> Section.COLUMNS;
             default -> header;
         };
         if (!seen.contains(needed)) throw TextFault.expected(lines.number(), needed.name(), header.name());
@@ -127,6 +135,10 @@ public final class MpsReader {
             throw TextFault.expected(lines.number(), "an MPS section such as NAME or ROWS", text.trim());
         }
         if (current.unsupported != null) throw unsupported(current);
+        if (current.isQuadratic()) {
+            quadratic.read(current, text, words, lines.number());
+            return;
+        }
         Card card = splitter.split(text, words, current);
         if (card == null) throw TextFault.expected(lines.number(), shape(current), String.join(" ", words));
         switch (current) {
@@ -147,7 +159,7 @@ public final class MpsReader {
                 + ", or the next section";
     }
 
-    /** Some writers put a quadratic objective after ENDATA, and the model without it is another one. */
+    /** Some writers put more sections after ENDATA, and the model without them is another one. */
     private void afterEnd(@Nullable Section header) throws TextFault {
         if (header != null && header.unsupported != null) throw unsupported(header);
         warnings.once(lines.number(), "the text after ENDATA is skipped");

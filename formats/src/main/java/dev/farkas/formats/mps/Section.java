@@ -19,9 +19,9 @@ enum Section {
     RANGES,
     BOUNDS,
     ENDATA,
-    QUADOBJ("a quadratic objective"),
-    QMATRIX("a quadratic objective"),
-    QSECTION("quadratic terms"),
+    QUADOBJ,
+    QMATRIX,
+    QSECTION,
     QCMATRIX("quadratic constraints"),
     CSECTION("conic constraints"),
     SOS("special ordered sets"),
@@ -53,5 +53,9 @@ enum Section {
     /** Tells whether its one value may share the line of its keyword. */
     boolean isSetting() {
         return this == NAME || this == OBJSENSE || this == OBJSENS || this == OBJNAME;
+    }
+
+    boolean isQuadratic() {
+        return this == QUADOBJ || this == QMATRIX || this == QSECTION;
     }
 }

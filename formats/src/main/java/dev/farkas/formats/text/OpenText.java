@@ -1,5 +1,12 @@
 package dev.farkas.formats.text;
 
+import java.util.Optional;
+import java.util.Locale;
+import java.util.ArrayList;
+import java.util.List;
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.io.InputStream;
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.number.RealVector;
 import java.io.IOException;
@@ -7,14 +14,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A model file that is being read. */
 public final class OpenText implements ModelText {
+    private final Path file;
     private final String extension;
     private final Lines lines;
     private final Warnings warnings;
     private boolean ended;
 
     /** Starts at the next of some lines. */
-    public OpenText(String extension, Lines lines, Warnings warnings) {
-        this.extension = extension;
+    public OpenText(Path file, Lines lines, Warnings warnings) {
+        this.file = file;
+        this.extension = Compression.formatExtension(file);
         this.lines = lines;
         this.warnings = warnings;
     }
@@ -68,5 +77,22 @@ public final class OpenText implements ModelText {
 
     private long line() {
         return ended ? 0 : lines.number();
+    }
+
+    /** Returns the lines of the file that has a model's name with another extension, if there is one. */
+    public static Optional<List<String>> companion(ModelText text, String extension) throws IOException {
+        OpenText open = (OpenText) text;
+        String name = String.valueOf(open.file.getFileName());
+        int end = name.toLowerCase(Locale.ROOT).lastIndexOf(open.extension);
+        Path companion = open.file.resolveSibling((end < 0 ? name : name.substring(0, end)) + extension);
+        if (!Files.isRegularFile(companion)) return Optional.empty();
+        try (InputStream in = Files.newInputStream(companion)) {
+            Lines lines = new Lines(in, open.warnings);
+            List<String> content = new ArrayList<>();
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                if (!line.isBlank()) content.add(line.trim());
+            }
+            return Optional.of(content);
+        }
     }
 }

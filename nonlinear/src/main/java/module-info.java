@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Descent, Newton, reduced-space, Lagrangian and interior-point methods. */
+@NullMarked
+@SuppressWarnings("requires-automatic") // EJML has no module descriptors
+module dev.farkas.nonlinear {
+    requires transitive dev.farkas.api;
+    requires dev.farkas.simplex;
+    requires ejml.core;
+    requires ejml.ddense;
+
+    exports dev.farkas.nonlinear;
+
+    provides dev.farkas.plugin.Part with
+            dev.farkas.nonlinear.barrier.InteriorPoint,
+            dev.farkas.nonlinear.barrier.LinearInteriorPoint;
+}

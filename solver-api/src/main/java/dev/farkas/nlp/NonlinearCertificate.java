@@ -1,0 +1,50 @@
+package dev.farkas.nlp;
+
+import dev.farkas.number.RealVector;
+import dev.farkas.problem.Certificate;
+import dev.farkas.problem.Status;
+
+/** Evidence about a {@link NonlinearProgram}. */
+public sealed interface NonlinearCertificate extends Certificate {
+    /**
+     * A point with multipliers that meet the Karush-Kuhn-Tucker conditions.
+     *
+     * @param claim {@code STATIONARY}, {@code LOCALLY_OPTIMAL} or {@code OPTIMAL}; or {@code LOCALLY_INFEASIBLE}, for
+     *     which the conditions are those of least weighted violation
+     * @param duals the rate of change of the objective, in the program's own sense, per unit of each row's side; for
+     *     {@code LOCALLY_INFEASIBLE} the weights, which are positive on a lower side
+     */
+    record Kkt(Status claim, RealVector point, RealVector duals) implements NonlinearCertificate {}
+
+    /** A proof that no point meets the {@linkplain NonlinearProgram#linearConstraints linear constraints}. */
+    record Infeasible(RealVector multipliers) implements NonlinearCertificate {
+        @Override
+        public Status claim() {
+            return Status.INFEASIBLE;
+        }
+    }
+
+    /** A variable or row whose lower bound is above its upper bound. */
+    record CrossedBounds(boolean isRow, int index) implements NonlinearCertificate {
+        @Override
+        public Status claim() {
+            return Status.INFEASIBLE;
+        }
+    }
+
+    /** A feasible point of a quadratic program, and one of its {@linkplain NonlinearProgram#flatDirections rays}. */
+    record Unbounded(RealVector point, RealVector ray) implements NonlinearCertificate {
+        @Override
+        public Status claim() {
+            return Status.UNBOUNDED;
+        }
+    }
+
+    /** A feasible point and no verdict, from a solve that was stopped. */
+    record Feasible(RealVector point) implements NonlinearCertificate {
+        @Override
+        public Status claim() {
+            return Status.LIMIT;
+        }
+    }
+}
