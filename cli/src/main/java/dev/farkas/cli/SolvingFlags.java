@@ -64,10 +64,20 @@ final class SolvingFlags {
         List<String> loaded = new ArrayList<>(registry.names(Part.class));
         environment.registry().get().names(Part.class).forEach(loaded::remove);
         if (registry.names(ProblemKind.class).stream().anyMatch(loaded::contains)) return;
+        if (joinsByItself(registry, loaded)) return;
         if (loaded.stream().anyMatch(name -> name.equals(algorithm) || options.containsValue(name))) return;
         environment
                 .terminal()
                 .warn("no plug-in is in use; choose " + String.join(" or ", loaded) + " with --set or --algorithm");
+    }
+
+    /** Tells whether a loaded part is of a kind of which all take part, as cut generators do. */
+    private static boolean joinsByItself(Registry registry, List<String> loaded) {
+        return registry.parts(Part.class).stream()
+                .flatMap(part -> part.options().stream())
+                .filter(option -> option.takesSeveralParts())
+                .flatMap(option -> registry.names(option.partType().orElseThrow()).stream())
+                .anyMatch(loaded::contains);
     }
 
     Optional<Duration> timeLimit() {

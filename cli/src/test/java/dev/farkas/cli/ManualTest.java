@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,14 +39,7 @@ class ManualTest extends CommandFixture {
     })
     void aPluginInTheManualSolvesTheExamples(String name, String algorithm, String key, String value)
             throws IOException {
-        String source = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(ROOT.resolve("docs/plugins.md")))
-                .results()
-                .map(block -> block.group(1))
-                .filter(block -> block.contains("class " + name))
-                .findFirst()
-                .orElseThrow();
-        assertSolvesTheExamples(save(name + ".java", source), algorithm, key, value);
+        assertSolvesTheExamples(fromManual("plugins.md", name), algorithm, key, value);
     }
 
     @ParameterizedTest
@@ -85,5 +79,24 @@ class ManualTest extends CommandFixture {
             assertThat(Farkas.solve(program, settings).status())
                     .isEqualTo(Farkas.solve(program).status());
         }
+    }
+
+    private Path fromManual(String page, String name) throws IOException {
+        String source = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(ROOT.resolve("docs/" + page)))
+                .results()
+                .map(block -> block.group(1))
+                .filter(block -> block.contains("class " + name))
+                .findFirst()
+                .orElseThrow();
+        return save(name + ".java", source);
+    }
+
+    @Test
+    void theLazyConstraintsInTheManualKeepNeighboursApart() throws IOException {
+        Path model = save("m.lp", "max 2 a + 3 b + 2 c + d st a + b + c + d <= 3 binary a b c d end");
+        Outcome outcome =
+                run("solve --set lazy-constraints=apart --plugin", fromManual("integer-plugins.md", "Apart"), model);
+        assertThat(outcome.out()).contains("Objective  4\n");
     }
 }

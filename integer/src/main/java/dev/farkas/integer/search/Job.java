@@ -120,6 +120,10 @@ public final class Job {
     }
 
     private Optional<LinearCertificate> verdict() {
+        bound = whole.offset();
+        for (int j = 0; j < whole.variableCount(); j++) {
+            if (whole.cost(j) != 0) bound += whole.cost(j) * (whole.cost(j) > 0 ? whole.lower(j) : whole.upper(j));
+        }
         run.givenStart(StartingPoint.class)
                 .ifPresent(start -> startFrom(start.point().toArray()));
         if (search(whole) == Ending.UNBOUNDED) {
