@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>experiments</artifactId>
-  <description>Instance generators, and stress tests of solvers and their parts.</description>
+  <description>Instance generators, stress tests, and comparative experiments with their reports.</description>
 
   <dependencies>
     <dependency>
@@ -20,6 +20,22 @@
     <dependency>
       <groupId>dev.farkas</groupId>
       <artifactId>formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-stat</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.farkas</groupId>
@@ -37,4 +53,22 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/version.txt</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+        <includes>
+          <include>**/version.txt</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

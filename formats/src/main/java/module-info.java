@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Files to problems and back, and certificate files. */
 @NullMarked
+@SuppressWarnings("module") // experiments is built later
 module dev.farkas.formats {
     requires transitive dev.farkas.api;
     requires com.fasterxml.jackson.core;
@@ -11,6 +12,8 @@ module dev.farkas.formats {
 
     exports dev.farkas.formats;
     exports dev.farkas.formats.kind;
+    exports dev.farkas.formats.text to
+            dev.farkas.experiments;
 
     uses dev.farkas.plugin.Part;
 

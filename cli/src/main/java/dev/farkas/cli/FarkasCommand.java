@@ -49,6 +49,7 @@ final class FarkasCommand {
                 .addSubcommand(new RobustCommand(environment))
                 .addSubcommand(GenerateCommand.create(terminal))
                 .addSubcommand(new StressCommand(environment))
+                .addSubcommand(ExperimentCommand.create(environment))
                 .setExpandAtFiles(false) // a file's name may start with @
                 .setOut(terminal.out())
                 .setErr(terminal.err());

@@ -5,6 +5,8 @@ import dev.farkas.plugin.PartException;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.solve.LimitException;
 import dev.farkas.solve.SolveException;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 
 /** Why a command, or one file of it, has no result: a status as JSON spells it, an exit status and a plain message. */
@@ -16,6 +18,12 @@ record Setback(String status, int exitStatus, String message) {
                 || thrown instanceof UsageException
                 || thrown instanceof InvalidPathException) {
             return new Setback("error", ExitStatus.BAD_INPUT, String.valueOf(thrown.getMessage()));
+        }
+        if (thrown instanceof IOException) {
+            return failure(
+                    thrown instanceof FileSystemException
+                            ? thrown.toString().replaceFirst("^[a-z.]+", "")
+                            : "" + thrown.getMessage());
         }
         if (thrown instanceof LimitException) {
             return new Setback("limit", ExitStatus.LIMIT, String.valueOf(thrown.getMessage()));

@@ -2,6 +2,7 @@ package dev.farkas.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.farkas.experiments.Experiment;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;
@@ -57,5 +58,11 @@ class ExamplesTest extends CommandFixture {
                 assertThat(outcome.err()).isEmpty();
             }
         });
+    }
+
+    @Test
+    void theExampleExperimentIsValid() {
+        assertThat(Experiment.read(EXAMPLES.resolve("experiments/pricing.toml")).contestants())
+                .contains("revised pricing=least-recent");
     }
 }

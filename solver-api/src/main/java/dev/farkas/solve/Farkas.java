@@ -35,12 +35,7 @@ public final class Farkas {
     static <C extends Certificate> Result<C> solve(Problem<C> problem, Settings settings, @Nullable Run outer) {
         Solver<Problem<C>, C> solver = choose(problem, settings.values, settings.registry());
         String name = solver.name();
-        for (String key : settings.values.options.keys()) {
-            solver.whyNot(key).ifPresent(reason -> {
-                throw new UsageException(name + " cannot take '" + key + "': " + reason);
-            });
-        }
-        Run run = Run.start(name, solver.options(), settings, outer);
+        Run run = start(solver, settings, outer);
         try {
             solver.configure(run.configuration());
             C certificate = Objects.requireNonNull(solver.solve(problem, run), "it returned no certificate");
@@ -65,6 +60,24 @@ public final class Farkas {
      */
     public static Solver<?, ?> solverFor(Problem<?> problem, Settings settings) {
         return choose(problem, settings.values, settings.registry());
+    }
+
+    /**
+     * Makes the checks that a solve starts with, and no more.
+     *
+     * @throws UsageException if the algorithm or an option is unknown, or is not for this kind of problem
+     */
+    public static void vet(Problem<?> problem, Settings settings) {
+        start(solverFor(problem, settings), settings, null);
+    }
+
+    private static Run start(Solver<?, ?> solver, Settings settings, @Nullable Run outer) {
+        for (String key : settings.values.options.keys()) {
+            solver.whyNot(key).ifPresent(reason -> {
+                throw new UsageException(solver.name() + " cannot take '" + key + "': " + reason);
+            });
+        }
+        return Run.start(solver.name(), solver.options(), settings, outer);
     }
 
     private static <C extends Certificate> Result<C> judge(Problem<C> problem, C certificate, String name, Run run) {

@@ -179,13 +179,23 @@ public final class Family {
      *     or 20,000,000 non-zeros
      */
     public Instance generate(Map<String, ? extends Number> sizes, long seed) {
+        vet(sizes);
+        return generator.generate(LinearProgram.bulkBuilder().setName(name), new Sizes(sizes), new Dice(seed));
+    }
+
+    /**
+     * Refuses sizes that the family lacks, or that are each by itself out of range.
+     *
+     * @throws UsageException with the choices
+     */
+    public void vet(Map<String, ? extends Number> sizes) {
         for (String key : sizes.keySet()) {
             if (parameters.stream().noneMatch(parameter -> parameter.name().equals(key))) {
                 throw new UsageException(
                         "unknown size '" + key + "' for " + name + "; the choices are " + list(parameters));
             }
         }
-        return generator.generate(LinearProgram.bulkBuilder().setName(name), new Sizes(sizes), new Dice(seed));
+        parameters.forEach(new Sizes(sizes)::get);
     }
 
     private static String list(List<?> choices) {

@@ -1,0 +1,195 @@
+package dev.farkas.experiments;
+
+import dev.farkas.experiments.plan.TextInput;
+import dev.farkas.formats.ReadOptions;
+import dev.farkas.linear.Sense;
+import dev.farkas.plugin.UsageException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+
+/** Reads the TOML file of an experiment into its builder. docs/experiments.md lists the keys. */
+final class ExperimentFile {
+    private static final int FORMAT = 1;
+    private static final Set<String> READING = Set.of("problem", "relax", "sense", "source", "target", "params");
+    private static final Set<String> OWN = Set.of(
+            "format",
+            "title",
+            "instances",
+            "files",
+            "family",
+            "solver",
+            "time-limit",
+            "memory-limit",
+            "warm-up",
+            "seeds",
+            "permutations",
+            "repeats",
+            "plugins",
+            "answers",
+            "slurm");
+
+    private final ExperimentBuilder experiment;
+
+    private ExperimentFile(Path file) {
+        experiment =
+                Experiment.builder(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+        experiment.title(file.getFileName().toString().replaceFirst("(?i)\\.toml$", ""));
+    }
+
+    static Experiment read(Path file) {
+        TomlParseResult toml;
+        try {
+            toml = Toml.parse(String.join("\n", TextInput.lines(file)) + "\n");
+        } catch (StackOverflowError deep) {
+            throw new UsageException(file + ": its lists or tables are nested too deeply");
+        }
+        if (toml.hasErrors()) {
+            TomlParseError error = toml.errors().get(0);
+            throw new UsageException(
+                    file + ":" + error.position().line() + ": this is not TOML: " + error.getMessage());
+        }
+        Section top = new Section(file, toml, 0);
+        ExperimentFile reader = new ExperimentFile(file);
+        reader.readTop(top);
+        return reader.experiment.build(top.origin());
+    }
+
+    private void readTop(Section top) {
+        top.with("format", key -> {
+            if (top.whole(key) != FORMAT) {
+                throw new UsageException(
+                        "this Farkas reads format " + FORMAT + ", not " + top.whole(key) + "; use a newer one");
+            }
+        });
+        top.allowOnly(Stream.concat(OWN.stream(), READING.stream()).collect(Collectors.toSet()));
+        top.with("title", key -> experiment.title(top.text(key)));
+        top.with("time-limit", key -> experiment.timeLimit(top.seconds(key)));
+        top.with("memory-limit", key -> experiment.memoryLimit(Quantities.megabytes(top.text(key))));
+        top.with("warm-up", key -> experiment.warmUp(top.seconds(key)));
+        top.with("seeds", key -> experiment.seeds(top.wholes(key)));
+        top.with("permutations", key -> experiment.permutations(top.wholes(key)));
+        top.with("repeats", key -> experiment.repeats(top.whole(key)));
+        top.with("plugins", key -> top.texts(key).forEach(file -> experiment.plugin(Path.of(file))));
+        top.with("answers", key -> readAnswers(top, key));
+        top.with("slurm", key -> readCluster(top.section(key)));
+        ReadOptions options = readInstances(top, ReadOptions.defaults());
+        top.with(
+                "files",
+                key -> top.sections(key).forEach(files -> {
+                    files.allowOnly(Stream.concat(Stream.of("instances"), READING.stream())
+                            .collect(Collectors.toSet()));
+                    if (!files.has("instances")) {
+                        throw new UsageException(files.origin() + "[[files]] needs its instances");
+                    }
+                    readInstances(files, options);
+                }));
+        top.with("family", key -> top.sections(key).forEach(this::readFamily));
+        top.with("solver", key -> top.sections(key).forEach(this::readSolver));
+    }
+
+    /** Returns the options that the section reads its files with. */
+    private ReadOptions readInstances(Section section, ReadOptions inherited) {
+        AtomicReference<ReadOptions> options = new AtomicReference<>(inherited);
+        section.with("problem", key -> options.set(options.get().withKind(section.text(key))));
+        section.with("relax", key -> options.set(options.get().withRelax(section.flag(key))));
+        section.with("sense", key -> options.set(options.get().withSense(sense(section.text(key)))));
+        for (String end : List.of("source", "target")) {
+            section.with(end, key -> options.set(options.get().withParameter(key, section.text(key))));
+        }
+        section.with("params", key -> {
+            Section parameters = section.section(key);
+            parameters.keys().forEach(name -> options.set(options.get().withParameter(name, parameters.text(name))));
+        });
+        section.with("instances", key -> section.texts(key).forEach(glob -> experiment.instances(glob, options.get())));
+        return options.get();
+    }
+
+    private static Sense sense(String word) {
+        if (word.matches("(min|max)imi[sz]e")) return word.startsWith("min") ? Sense.MINIMIZE : Sense.MAXIMIZE;
+        throw new UsageException("the sense is minimize or maximize, not '" + word + "'");
+    }
+
+    private void readAnswers(Section top, String key) {
+        if (!top.isSection(key)) {
+            top.texts(key).forEach(list -> experiment.answers(Path.of(list)));
+            return;
+        }
+        Section answers = top.section(key);
+        for (String file : answers.keys()) {
+            answers.with(file, name -> experiment.answer(Path.of(name), answers.text(name)));
+        }
+    }
+
+    private void readCluster(Section section) {
+        AtomicReference<Cluster> cluster = new AtomicReference<>(Cluster.defaults());
+        for (String name : section.keys()) {
+            section.with(name, key -> cluster.set(cluster.get().with(key, section.text(key))));
+        }
+        experiment.cluster(cluster.get());
+    }
+
+    private void readFamily(Section section) {
+        if (!section.has("name")) throw new UsageException(section.origin() + "[[family]] needs its name");
+        Map<String, List<Long>> sizes = new LinkedHashMap<>();
+        for (String size : section.keys()) {
+            if (!size.equals("name")) section.with(size, key -> sizes.put(key, section.wholes(key)));
+        }
+        List<Long> seeds = Objects.requireNonNullElse(sizes.remove("seeds"), List.of(0L));
+        section.with("name", key -> experiment.family(section.text(key), sizes, seeds));
+    }
+
+    private void readSolver(Section section) {
+        AtomicReference<Contestant> contestant = new AtomicReference<>(Contestant.defaults());
+        if (section.has("template")) {
+            section.allowOnly(Set.of("template", "arguments", "label"));
+            section.with("template", key -> {
+                List<String> more = section.has("arguments") ? section.texts("arguments") : List.of();
+                contestant.set(Contestant.template(section.text(key), more.toArray(String[]::new)));
+            });
+        } else if (section.has("command")) {
+            section.allowOnly(Set.of("command", "solution", "label"));
+            section.with(
+                    "command",
+                    key -> contestant.set(Contestant.command(
+                            section.texts(key), section.has("solution") ? section.text("solution") : "plain")));
+        } else {
+            readOptions(section, "", contestant);
+            section.with(
+                    "plugins",
+                    key -> section.texts(key)
+                            .forEach(file -> contestant.set(contestant.get().withPlugin(Path.of(file)))));
+        }
+        section.with("label", key -> contestant.set(contestant.get().withLabel(section.text(key))));
+        experiment.contestant(contestant.get().definedAt(section.origin()));
+    }
+
+    /** TOML reads {@code lp.pricing} as a table within a table. */
+    private static void readOptions(Section section, String prefix, AtomicReference<Contestant> contestant) {
+        for (String name : section.keys()) {
+            if (prefix.isEmpty() && (name.equals("label") || name.equals("plugins"))) continue;
+            section.with(name, key -> {
+                if (prefix.isEmpty() && OWN.contains(key)) {
+                    throw new UsageException(
+                            "'" + key + "' belongs to the whole experiment; put it above the first [[table]]");
+                }
+                if (section.isSection(key)) {
+                    readOptions(section.section(key), prefix + key + ".", contestant);
+                } else {
+                    contestant.set(contestant
+                            .get()
+                            .with(prefix + key, section.texts(key).toArray(String[]::new)));
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Comparative experiments: a grid of instances and contestants, run locally or on Slurm, and its results. */
+package dev.farkas.experiments;

@@ -1,0 +1,2 @@
+/** Following an experiment while it runs. */
+package dev.farkas.experiments.progress;
