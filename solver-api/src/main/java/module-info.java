@@ -12,6 +12,7 @@ module dev.farkas.api {
     exports dev.farkas.picture;
     exports dev.farkas.plugin;
     exports dev.farkas.problem;
+    exports dev.farkas.proof;
     exports dev.farkas.solve;
 
     uses dev.farkas.plugin.Part;

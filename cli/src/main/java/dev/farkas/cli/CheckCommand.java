@@ -1,5 +1,8 @@
 package dev.farkas.cli;
 
+import dev.farkas.formats.ProofFile;
+import dev.farkas.linear.LinearProgram;
+import dev.farkas.problem.Verification;
 import dev.farkas.formats.CertificateFile;
 import dev.farkas.formats.FormatException;
 import dev.farkas.formats.ModelFiles;
@@ -51,6 +54,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws FormatException {
         if (files.size() > 2) throw new UsageException("check takes one certificate at a time");
+        if (ProofFile.holdsProof(files.get(files.size() - 1))) return checkProof(files.get(files.size() - 1));
         CertificateFile certificate = CertificateFile.read(files.get(files.size() - 1), terminal::warn);
         Path model = files.size() == 2 ? files.get(0) : recordedModel(certificate);
         ReadOptions options = reading.over(certificate.options());
@@ -74,6 +78,24 @@ final class CheckCommand implements Callable<Integer> {
                 .ifPresent(value ->
                         terminal.print("Objective", Wording.number(value, reading.precision() == Precision.EXACT)));
         terminal.print("Verified", Wording.verification(check.verification()));
+        return ExitStatus.DONE;
+    }
+
+    /** A VIPR proof states its own model, so one that is given is compared with that. */
+    private int checkProof(Path file) throws FormatException {
+        LinearProgram model = files.size() == 2 ? reading.linear(files.get(0).toString(), terminal) : null;
+        ProofFile proof = ProofFile.check(file, model, terminal::warn);
+        if (model != null) terminal.print("Model", files.get(0) + " (" + model + ")");
+        if (proof.fault().isPresent()) {
+            terminal.print("Rejected", proof.fault().get().toString());
+            return ExitStatus.REJECTED;
+        }
+        if (model == null) terminal.print("Model", "the proof's own (" + proof.subject() + ")");
+        String range = "the optimum is in the range [" + proof.lower().map(Object::toString).orElse("-inf") + ", "
+                + proof.upper().map(Object::toString).orElse("inf") + "]";
+        terminal.print("Claim", proof.provesInfeasible() ? "infeasible" : proof.optimum().isPresent() ? "optimal" : range);
+        proof.optimum().ifPresent(value -> terminal.print("Objective", Wording.number(value, true)));
+        terminal.print("Verified", Wording.verification(Verification.EXACT));
         return ExitStatus.DONE;
     }
 

@@ -1,5 +1,10 @@
 package dev.farkas.cli;
 
+import dev.farkas.formats.ProofFile;
+import dev.farkas.formats.ProofSpool;
+import dev.farkas.linear.LinearProgram;
+import dev.farkas.problem.Precision;
+import dev.farkas.problem.Status;
 import dev.farkas.formats.CertificateFile;
 import dev.farkas.formats.FormatException;
 import dev.farkas.formats.ModelFiles;
@@ -44,7 +49,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--certificate",
             paramLabel = "OUT",
-            description = "Save the proof for 'farkas check'. Takes one FILE.")
+            description = "Save the proof for 'farkas check': as JSON or, with --exact, as .vipr[.gz]. Takes one FILE.")
     private @Nullable Path certificateFile;
 
     @Option(names = "--json", description = "Print each result in full, as one line of JSON.")
@@ -83,6 +88,9 @@ final class SolveCommand implements Callable<Integer> {
     /** Finds out before a long solve, not after it, that its proof would have nowhere to go. */
     private void vet(Path out) throws IOException {
         if (files.size() > 1) throw new UsageException("--certificate takes one model at a time");
+        if (ProofFile.isNamedSo(out) && reading.precision() != Precision.EXACT) {
+            throw new UsageException("a VIPR proof needs --exact");
+        }
         Path model = Path.of(files.get(0));
         if (Files.exists(out) && Files.exists(model) && Files.isSameFile(out, model)) {
             throw new UsageException("the certificate would overwrite the model " + model);
@@ -113,24 +121,45 @@ final class SolveCommand implements Callable<Integer> {
 
     private <C extends Certificate> int solve(
             String file, Problem<C> problem, ReadOptions options, Settings settings, Report report) throws IOException {
-        Result<C> result = Farkas.solve(problem, settings.withListener(new ProgressDisplay(terminal, trace)));
-        Answer answer = Answer.of(solving.kinds(environment), problem, result, reading.precision());
-        int status = ExitStatus.of(result.status());
-        if (certificateFile != null && !save(certificateFile, problem, result, Path.of(file), options)) {
-            status = Math.max(status, ExitStatus.BAD_INPUT);
+        try (ProofSpool spool = spoolFor(problem)) {
+            Settings watched = settings.withListener(new ProgressDisplay(terminal, trace));
+            Result<C> result = Farkas.solve(problem, spool == null ? watched : watched.withProofSink(spool));
+            Answer answer = Answer.of(solving.kinds(environment), problem, result, reading.precision());
+            int status = ExitStatus.of(result.status());
+            if (certificateFile != null && !save(certificateFile, spool, problem, result, Path.of(file), options)) {
+                status = Math.max(status, ExitStatus.BAD_INPUT);
+            }
+            report.result(file, problem, result, answer);
+            return status;
         }
-        report.result(file, problem, result, answer);
-        return status;
+    }
+
+    private @Nullable ProofSpool spoolFor(Problem<?> problem) throws FormatException {
+        if (certificateFile == null || !ProofFile.isNamedSo(certificateFile)) return null;
+        if (problem instanceof LinearProgram) return new ProofSpool(certificateFile);
+        throw new UsageException("a VIPR proof is about a linear or integer program; 'farkas convert' makes one");
     }
 
     /** Tells whether all went well. A failure to save must not cost the user the result itself. */
     private <C extends Certificate> boolean save(
-            Path out, Problem<C> problem, Result<C> result, Path model, ReadOptions options) {
+            Path out, @Nullable ProofSpool spool, Problem<C> problem, Result<C> result, Path model, ReadOptions options) {
         if (result.certificate().isEmpty() || result.verified() == Verification.NONE) {
             terminal.warn("there is no certificate, so " + out + " is not written");
             return true;
         }
         try {
+            if (spool != null && spool.isComplete()) {
+                spool.write();
+                return true;
+            } else if (spool != null && result.status() != Status.UNBOUNDED) {
+                terminal.warn("there is no complete proof, so " + out + " is not written");
+                return true;
+            } else if (spool != null) {
+                terminal.warn("VIPR cannot state an unbounded verdict, so " + out + " holds the point and ray as JSON");
+            } else if (result.statistics().containsKey("proof_steps")) {
+                terminal.warn(out + " cannot hold the proof of an integer verdict; a name that ends in .vipr.gz can");
+                if (result.status() == Status.INFEASIBLE) return true;
+            }
             CertificateFile.of(
                             solving.kinds(environment),
                             problem,

@@ -58,7 +58,7 @@ final class TextFiles {
         }
     }
 
-    private static FormatException explain(Path file, IOException failure, String ifMissing) {
+    static FormatException explain(Path file, IOException failure, String ifMissing) {
         String reason;
         if (failure instanceof NoSuchFileException) {
             reason = ifMissing;

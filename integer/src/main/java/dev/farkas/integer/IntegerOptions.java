@@ -73,5 +73,9 @@ public final class IntegerOptions {
     public static final Option<Long> NODE_LIMIT =
             Option.integer("node-limit", Long.MAX_VALUE, 1, "stop after this many nodes");
 
+    /** Whether an exact solve proves its verdict. Without, only its point is exact. */
+    public static final Option<Boolean> PROOF =
+            Option.flag("proof", true, "in an exact solve, prove the bound as well as the point");
+
     private IntegerOptions() {}
 }

@@ -185,6 +185,16 @@ public final class Rational implements Comparable<Rational> {
                 && productIsSmall(denominator, other.denominator)) {
             return of(numerator * other.denominator + other.numerator * denominator, denominator * other.denominator);
         }
+        if (big == null && other.big == null) {
+            long common = gcd(denominator, other.denominator);
+            long own = denominator / common;
+            long others = other.denominator / common;
+            if (productIsSmall(numerator, others)
+                    && productIsSmall(other.numerator, own)
+                    && productIsSmall(denominator, others)) {
+                return of(numerator * others + other.numerator * own, denominator * others);
+            }
+        }
         // Only a factor that the denominators share can cancel, which keeps the second gcd short.
         BigInteger shared = Euclid.gcd(denominator(), other.denominator());
         BigInteger ownRest = denominator().divide(shared);
@@ -276,6 +286,7 @@ public final class Rational implements Comparable<Rational> {
     /** Returns {@code "-7"} or {@code "350/3"}, as {@link #parse} reads it. */
     @Override
     public String toString() {
+        if (big == null) return denominator == 1 ? Long.toString(numerator) : numerator + "/" + denominator;
         return isInteger() ? numerator().toString() : numerator() + "/" + denominator();
     }
 
@@ -298,7 +309,7 @@ public final class Rational implements Comparable<Rational> {
         if (a == 0 || b == 1) return b;
         int twos = Long.numberOfTrailingZeros(a | b);
         a >>= Long.numberOfTrailingZeros(a);
-        while (b != 0) {
+        while (b != 0 && a != 1) {
             b >>= Long.numberOfTrailingZeros(b);
             long smaller = Math.min(a, b);
             b = Math.abs(a - b);

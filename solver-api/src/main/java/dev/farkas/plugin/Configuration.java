@@ -1,5 +1,6 @@
 package dev.farkas.plugin;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -113,6 +114,11 @@ public final class Configuration {
     public <T> T get(Option<T> option) {
         Option<T> own = asDeclared(option);
         return own == null ? parse(option, option.defaultText()) : valueOf(own);
+    }
+
+    /** Returns what the caller set an option to, as text; nothing if it merely has its default. */
+    public Optional<String> given(String key) {
+        return Optional.ofNullable(given.get(prefix + key)).map(entry -> String.valueOf(entry.value()));
     }
 
     /** Returns the variant of an option that the solve declares, with its own key and default. */

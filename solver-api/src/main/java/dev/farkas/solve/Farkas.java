@@ -1,5 +1,10 @@
 package dev.farkas.solve;
 
+import dev.farkas.linear.LinearCertificate;
+import dev.farkas.linear.LinearProgram;
+import dev.farkas.problem.Precision;
+import dev.farkas.proof.ProofException;
+import java.io.UncheckedIOException;
 import dev.farkas.plugin.PartException;
 import dev.farkas.plugin.Registry;
 import dev.farkas.plugin.UsageException;
@@ -43,6 +48,11 @@ public final class Farkas {
             return new Result<>(Status.LIMIT, limit.getMessage(), null, null, name, run);
         } catch (SolveException | PartException failure) {
             return new Result<>(Status.FAILED, failure.getMessage(), null, null, name, run);
+        } catch (ProofException flaw) {
+            String message = "the check rejected the proof of " + name + ": " + flaw.getMessage();
+            return new Result<>(Status.FAILED, message, null, null, name, run);
+        } catch (UncheckedIOException unstored) {
+            return new Result<>(Status.FAILED, unstored.getMessage(), null, null, name, run);
         } catch (Exception | Error crash) {
             StackTraceElement[] stack = crash.getStackTrace();
             String message = name + " threw " + crash + (stack.length > 0 ? " at " + stack[0] : "");
@@ -65,6 +75,9 @@ public final class Farkas {
         if (!check.passed()) {
             String message = name + " claimed " + claim + ", but the check rejected it: " + check;
             return new Result<>(Status.FAILED, message, null, null, name, run);
+        }
+        if (run.precision() == Precision.EXACT && problem instanceof LinearProgram program) {
+            check = ProofJudge.judge(program, (LinearCertificate) certificate, check, run);
         }
         String message = claim == Status.LIMIT ? run.budget().stop().orElse(name + " stopped without a verdict") : null;
         return new Result<>(claim, message, certificate, check, name, run);

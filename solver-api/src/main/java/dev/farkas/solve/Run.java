@@ -1,5 +1,9 @@
 package dev.farkas.solve;
 
+import dev.farkas.linear.LinearProgram;
+import dev.farkas.proof.Axioms;
+import dev.farkas.proof.Proof;
+import dev.farkas.proof.ProofSink;
 import dev.farkas.plugin.Configuration;
 import dev.farkas.plugin.Option;
 import dev.farkas.plugin.Registry;
@@ -33,6 +37,9 @@ public final class Run {
 
     @Nullable
     Progress lastProgress;
+
+    @Nullable
+    Proof proof;
 
     private Run(Settings settings, Configuration configuration) {
         this.settings = settings.values;
@@ -91,6 +98,19 @@ public final class Run {
     /** Returns how strictly the certificate will be checked. */
     public Precision precision() {
         return settings.precision;
+    }
+
+    /**
+     * Begins a proof about a program, in place of any earlier one. In an exact solve, {@link Farkas} verifies an
+     * integer verdict if the last step proves it.
+     */
+    public Proof startProof(LinearProgram program) {
+        proof = new Proof(Axioms.of(program), proofSink());
+        return proof;
+    }
+
+    ProofSink proofSink() {
+        return settings.proofSink;
     }
 
     /** Returns the most threads that the solver may use. */

@@ -1,5 +1,6 @@
 package dev.farkas.solve;
 
+import dev.farkas.proof.ProofSink;
 import dev.farkas.plugin.Option;
 import dev.farkas.plugin.Options;
 import dev.farkas.plugin.Registry;
@@ -51,6 +52,7 @@ public final class Settings {
         Precision precision = Precision.TOLERANCE;
         Cancellation cancellation = new Cancellation();
         Listener listener = new Listener() {};
+        ProofSink proofSink = ProofSink.NONE;
         long seed;
         int threads = 1;
     }
@@ -115,6 +117,11 @@ public final class Settings {
         return copy(next -> next.listener = listener);
     }
 
+    /** Sends the proof of an exact solve of a linear or integer program to a sink. It is checked with or without. */
+    public Settings withProofSink(ProofSink sink) {
+        return copy(next -> next.proofSink = sink);
+    }
+
     /** Hands the solver something to start from, such as a basis, in place of any earlier start of that class. */
     public Settings withStart(Attachment start) {
         Stream<Attachment> others = values.starts.stream().filter(other -> other.getClass() != start.getClass());
@@ -169,6 +176,7 @@ public final class Settings {
         next.precision = values.precision;
         next.cancellation = values.cancellation;
         next.listener = values.listener;
+        next.proofSink = values.proofSink;
         next.seed = values.seed;
         next.threads = values.threads;
         change.accept(next);

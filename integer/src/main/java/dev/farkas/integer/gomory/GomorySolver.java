@@ -1,5 +1,9 @@
 package dev.farkas.integer.gomory;
 
+import dev.farkas.integer.IntegerOptions;
+import dev.farkas.plugin.Option;
+import dev.farkas.problem.Status;
+import java.util.List;
 import dev.farkas.integer.solver.IntegerSolver;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
@@ -23,6 +27,11 @@ public final class GomorySolver extends IntegerSolver {
     }
 
     @Override
+    public List<Option<?>> options() {
+        return List.of(IntegerOptions.PROOF);
+    }
+
+    @Override
     public Optional<String> whyNot(String key) {
         return Optional.ofNullable(
                 switch (key.split("\\.", -1)[0]) {
@@ -43,6 +52,10 @@ public final class GomorySolver extends IntegerSolver {
                     + "; branch-and-cut makes Gomory cuts too, and keeps the model sparse");
         }
         Journal journal = run.isTracing() ? new CutTrace(program, run::trace) : new Journal() {};
-        return new CuttingPlanes(program, run, journal).solve();
+        if (!proves(run)) return new CuttingPlanes(program, run, journal).solve();
+        CutProof proof = new CutProof(program, run);
+        Optional<LinearCertificate> found = new CuttingPlanes(program, run, Journal.both(journal, proof)).solve();
+        if (found.isPresent() && found.get().claim() != Status.LIMIT) proof.conclude();
+        return found;
     }
 }

@@ -1,5 +1,6 @@
 package dev.farkas.integer.solver;
 
+import dev.farkas.integer.IntegerOptions;
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
@@ -29,6 +30,11 @@ public abstract class IntegerSolver implements Solver<LinearProgram, LinearCerti
      * @return the verdict or, at a limit, the best point; nothing if the relaxation looks unbounded
      */
     protected abstract Optional<LinearCertificate> search(LinearProgram program, Run run);
+
+    /** Tells whether a search must prove its verdict. */
+    protected static boolean proves(Run run) {
+        return run.precision() == Precision.EXACT && run.configuration().get(IntegerOptions.PROOF);
+    }
 
     @Override
     public final Class<LinearProgram> problemType() {

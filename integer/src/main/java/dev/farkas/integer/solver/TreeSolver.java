@@ -32,7 +32,8 @@ abstract class TreeSolver extends IntegerSolver {
                 IntegerOptions.INTEGRAL_OBJECTIVE,
                 IntegerOptions.RESTARTS,
                 IntegerOptions.GAP,
-                IntegerOptions.NODE_LIMIT);
+                IntegerOptions.NODE_LIMIT,
+ IntegerOptions.PROOF);
         return Stream.<Option<?>>concat(
                         own.map(option ->
                                 option.withDefault(defaults.getOrDefault(option.key(), option.defaultText()))),
@@ -53,11 +54,12 @@ abstract class TreeSolver extends IntegerSolver {
         if (lazy && program.integerCount() == 0) {
             throw new UsageException("lazy constraints need a program with at least one integer variable");
         }
+        if (proves(run) && program.integerCount() > 0) ProvedSolve.vet(run.configuration());
         return super.solve(program, run);
     }
 
     @Override
     protected final Optional<LinearCertificate> search(LinearProgram program, Run run) {
-        return Job.solve(program, run);
+        return proves(run) ? ProvedSolve.search(program, run) : Job.solve(program, run);
     }
 }
