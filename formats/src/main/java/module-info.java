@@ -16,6 +16,7 @@ module dev.farkas.formats {
 
     provides dev.farkas.plugin.Part with
             dev.farkas.formats.builtin.GameKind,
+            dev.farkas.formats.builtin.KnapsackKind,
             dev.farkas.formats.builtin.LinearKind,
             dev.farkas.formats.network.AssignmentKind,
             dev.farkas.formats.network.MatchingKind,

@@ -7,6 +7,7 @@ module dev.farkas.integer {
 
     exports dev.farkas.integer;
     exports dev.farkas.integer.part;
+    exports dev.farkas.integer.staged;
 
     provides dev.farkas.plugin.Part with
             dev.farkas.integer.branching.MostFractional,
@@ -27,6 +28,8 @@ module dev.farkas.integer {
             dev.farkas.integer.heuristics.Rens,
             dev.farkas.integer.heuristics.Rins,
             dev.farkas.integer.heuristics.Rounding,
+            dev.farkas.integer.knapsack.CoreSolver,
+            dev.farkas.integer.knapsack.TableSolver,
             dev.farkas.integer.presolve.CliqueMerging,
             dev.farkas.integer.presolve.CoefficientTightening,
             dev.farkas.integer.presolve.DominatedColumns,

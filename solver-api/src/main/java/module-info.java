@@ -6,6 +6,7 @@ module dev.farkas.api {
     requires transitive org.jspecify;
 
     exports dev.farkas.game;
+    exports dev.farkas.knapsack;
     exports dev.farkas.linear;
     exports dev.farkas.network;
     exports dev.farkas.number;

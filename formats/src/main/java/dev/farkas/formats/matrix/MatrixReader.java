@@ -1,5 +1,6 @@
 package dev.farkas.formats.matrix;
 
+import dev.farkas.number.Rational;
 import static dev.farkas.formats.text.Excerpt.quote;
 
 import dev.farkas.formats.kind.ModelText;
@@ -42,7 +43,7 @@ public final class MatrixReader {
     private final RealVector.Builder values = RealVector.builder();
     private char decimalMark;
 
-    private MatrixReader(char separator, Warnings warnings, boolean allowsGaps) {
+    MatrixReader(char separator, Warnings warnings, boolean allowsGaps) {
         this.allowsGaps = allowsGaps;
         this.separator = separator;
         this.warnings = warnings;
@@ -170,7 +171,7 @@ public final class MatrixReader {
     }
 
     /** Drops the empty columns to the left of a table that does not start in the sheet's first. */
-    private static List<Row> withoutMargin(List<Row> rows) {
+    static List<Row> withoutMargin(List<Row> rows) {
         int margin = rows.stream()
                 .mapToInt(row ->
                         (int) row.cells().stream().takeWhile(String::isEmpty).count())
@@ -187,7 +188,7 @@ public final class MatrixReader {
         return cells.get(0).isEmpty() || cells.stream().noneMatch(MatrixReader::isNumeric);
     }
 
-    private static boolean isNumeric(String cell) {
+    static boolean isNumeric(String cell) {
         return NUMERIC.matcher(cell).matches();
     }
 
@@ -206,6 +207,11 @@ public final class MatrixReader {
     }
 
     private void addName(Set<String> names, String name, long line) throws TextFault {
+        vetName(name, line);
+        if (!names.add(name)) throw new TextFault(line, "the label " + quote(name) + " is used twice");
+    }
+
+    void vetName(String name, long line) throws TextFault {
         if (TOTAL.matcher(name).matches()) {
             warnings.add(
                     "total",
@@ -213,7 +219,6 @@ public final class MatrixReader {
                     quote(name) + " is read like any other row or column; remove it if it only adds them up");
         }
         if (name.isEmpty()) throw new TextFault(line, "a label is missing");
-        if (!names.add(name)) throw new TextFault(line, "the label " + quote(name) + " is used twice");
     }
 
     private void add(String cell, long line) throws TextFault {
@@ -224,6 +229,20 @@ public final class MatrixReader {
                 return;
             }
         }
+        Real number = parse(cell, line);
+        if (number.fraction() == null) {
+            values.add(number.value());
+        } else {
+            values.add(number.exact());
+        }
+    }
+
+    /** Returns the value of a cell. All cells of one reader must have the same decimal mark. */
+    Rational number(String cell, long line) throws TextFault {
+        return parse(cell, line).exact();
+    }
+
+    private Real parse(String cell, long line) throws TextFault {
         char mark = cell.indexOf(',') >= 0 ? ',' : cell.indexOf('.') >= 0 ? '.' : 0;
         if (mark != 0 && decimalMark != 0 && mark != decimalMark) {
             throw new TextFault(
@@ -238,12 +257,7 @@ public final class MatrixReader {
         }
         if (mark != 0) decimalMark = mark;
         String plain = cell.indexOf('.') < 0 ? cell.replace(',', '.') : cell;
-        Real number = NumberParser.parseFinite(plain.replace('−', '-'), line);
-        if (number.fraction() == null) {
-            values.add(number.value());
-        } else {
-            values.add(number.exact());
-        }
+        return NumberParser.parseFinite(plain.replace('−', '-'), line);
     }
 
     private static List<String> numbered(int count) {
