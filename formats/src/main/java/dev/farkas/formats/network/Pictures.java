@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What there is to see of each problem on a graph, given a certificate that has passed its check. */
@@ -96,6 +97,8 @@ final class Pictures {
                 + number(problem.capacities(), arc);
         Sketch sketch = new Sketch(problem.graph(), true)
                 .spreadFrom(sources)
+                .putLast(Indices.where(supplies.size(), node -> supplies.signum(node) < 0))
+                .zoom(1.5)
                 .mark(Indices.where(supplies.size(), node -> supplies.signum(node) != 0))
                 .note(node -> supplies.signum(node) == 0
                         ? ""
@@ -160,9 +163,15 @@ final class Pictures {
                     .filter(node -> setsAround(proof, node).contains(name))
                     .toList());
         }
+        String duals = IntStream.range(0, proof.setDuals().size())
+                .mapToObj(set -> number(proof.setDuals(), set))
+                .collect(Collectors.joining(", "));
         return sketch.circle(order)
                 .note(node -> number(proof.potentials(), node))
-                .finish("Matching", "The red edges weigh " + value + ". Potentials are blue, and odd sets shaded.");
+                .finish(
+                        "Matching",
+                        "The red edges weigh " + value + ". Potentials are blue"
+                                + (duals.isEmpty() ? "." : "; the shaded odd sets have " + duals + "."));
     }
 
     private static String setsAround(MatchingCertificate.OddSets proof, int node) {

@@ -36,6 +36,7 @@ final class Sketch {
     private final List<Band> bands = new ArrayList<>();
     private final List<List<Integer>> groups = new ArrayList<>();
     private double @Nullable [] y;
+    private double zoom = 1;
     private IntFunction<String> labels = arc -> "";
     private IntFunction<String> notes = node -> "";
 
@@ -64,6 +65,12 @@ final class Sketch {
 
     Sketch label(IntFunction<String> byArc) {
         labels = byArc;
+        return this;
+    }
+
+    /** Makes room for long labels. */
+    Sketch zoom(double factor) {
+        zoom = factor;
         return this;
     }
 
@@ -99,7 +106,20 @@ final class Sketch {
         return this;
     }
 
-    /** Does the same on each side of a cut. */
+    /** Moves some nodes to a column after all the others. */
+    Sketch putLast(Indices nodes) {
+        BitSet moved = new BitSet();
+        for (int node : nodes.toArray()) moved.set(node);
+        double last = IntStream.range(0, x.length)
+                .filter(node -> !moved.get(node))
+                .mapToDouble(node -> x[node])
+                .max()
+                .orElse(0);
+        moved.stream().forEach(node -> x[node] = last + COLUMN);
+        return this;
+    }
+
+    /** Spreads the nodes from some roots on each side of a cut. */
     Sketch spreadAround(Indices cut, Indices roots, String label) {
         BitSet inside = new BitSet();
         for (int node : cut.toArray()) inside.set(node);
@@ -157,13 +177,21 @@ final class Sketch {
     Optional<Picture> finish(String title, String caption) {
         double[] heights = y == null ? Layers.heights(graph, x) : y;
         List<Node> nodes = IntStream.range(0, x.length)
-                .mapToObj(
-                        node -> new Node(graph.name(node), x[node], heights[node], notes.apply(node), marked.get(node)))
+                .mapToObj(node -> new Node(
+                        graph.name(node), zoom * x[node], zoom * heights[node], notes.apply(node), marked.get(node)))
                 .toList();
         List<Link> links = IntStream.range(0, graph.arcCount())
                 .mapToObj(
                         arc -> new Link(graph.tail(arc), graph.head(arc), directed, labels.apply(arc), chosen.get(arc)))
                 .toList();
-        return Optional.of(new NetworkPicture(title, caption, nodes, links, bands, groups));
+        return Optional.of(new NetworkPicture(
+                title,
+                caption,
+                nodes,
+                links,
+                bands.stream()
+                        .map(band -> new Band(zoom * band.x(), band.label()))
+                        .toList(),
+                groups));
     }
 }
