@@ -1,19 +1,19 @@
 package dev.farkas.cli;
 
-import dev.farkas.formats.ProofFile;
-import dev.farkas.linear.LinearProgram;
-import dev.farkas.problem.Verification;
 import dev.farkas.formats.CertificateFile;
 import dev.farkas.formats.FormatException;
 import dev.farkas.formats.ModelFiles;
+import dev.farkas.formats.ProofFile;
 import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.kind.Kinds;
+import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Check;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Problem;
 import dev.farkas.problem.Status;
+import dev.farkas.problem.Verification;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,9 +91,12 @@ final class CheckCommand implements Callable<Integer> {
             return ExitStatus.REJECTED;
         }
         if (model == null) terminal.print("Model", "the proof's own (" + proof.subject() + ")");
-        String range = "the optimum is in the range [" + proof.lower().map(Object::toString).orElse("-inf") + ", "
+        String range = "the optimum is in the range ["
+                + proof.lower().map(Object::toString).orElse("-inf") + ", "
                 + proof.upper().map(Object::toString).orElse("inf") + "]";
-        terminal.print("Claim", proof.provesInfeasible() ? "infeasible" : proof.optimum().isPresent() ? "optimal" : range);
+        terminal.print(
+                "Claim",
+                proof.provesInfeasible() ? "infeasible" : proof.optimum().isPresent() ? "optimal" : range);
         proof.optimum().ifPresent(value -> terminal.print("Objective", Wording.number(value, true)));
         terminal.print("Verified", Wording.verification(Verification.EXACT));
         return ExitStatus.DONE;

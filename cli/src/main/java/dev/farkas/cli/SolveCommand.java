@@ -1,17 +1,17 @@
 package dev.farkas.cli;
 
-import dev.farkas.formats.ProofFile;
-import dev.farkas.formats.ProofSpool;
-import dev.farkas.linear.LinearProgram;
-import dev.farkas.problem.Precision;
-import dev.farkas.problem.Status;
 import dev.farkas.formats.CertificateFile;
 import dev.farkas.formats.FormatException;
 import dev.farkas.formats.ModelFiles;
+import dev.farkas.formats.ProofFile;
+import dev.farkas.formats.ProofSpool;
 import dev.farkas.formats.ReadOptions;
+import dev.farkas.linear.LinearProgram;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Certificate;
+import dev.farkas.problem.Precision;
 import dev.farkas.problem.Problem;
+import dev.farkas.problem.Status;
 import dev.farkas.problem.Verification;
 import dev.farkas.solve.Farkas;
 import dev.farkas.solve.Result;
@@ -142,7 +142,12 @@ final class SolveCommand implements Callable<Integer> {
 
     /** Tells whether all went well. A failure to save must not cost the user the result itself. */
     private <C extends Certificate> boolean save(
-            Path out, @Nullable ProofSpool spool, Problem<C> problem, Result<C> result, Path model, ReadOptions options) {
+            Path out,
+            @Nullable ProofSpool spool,
+            Problem<C> problem,
+            Result<C> result,
+            Path model,
+            ReadOptions options) {
         if (result.certificate().isEmpty() || result.verified() == Verification.NONE) {
             terminal.warn("there is no certificate, so " + out + " is not written");
             return true;

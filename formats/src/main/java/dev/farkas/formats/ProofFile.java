@@ -43,8 +43,12 @@ public final class ProofFile {
     /** Tells whether a file starts as a VIPR proof does. A pipe can be read only once, so it goes by its name. */
     public static boolean holdsProof(Path file) throws FormatException {
         if (!Files.isRegularFile(file)) return isNamedSo(file);
-        return TextFiles.read(file, warning -> {}, (lines, notes) -> ViprReader.recognises(lines)
-                || (isNamedSo(file) && !String.valueOf(lines.peek()).trim().startsWith("{")));
+        return TextFiles.read(
+                file,
+                warning -> {},
+                (lines, notes) -> ViprReader.recognises(lines)
+                        || (isNamedSo(file)
+                                && !String.valueOf(lines.peek()).trim().startsWith("{")));
     }
 
     /**

@@ -47,7 +47,8 @@ public final class Knapsack implements Problem<Packing> {
             if (weight.signum() < 0) throw new IllegalArgumentException("a weight cannot be negative");
             if (copies < 0) throw new IllegalArgumentException("a count cannot be negative");
             if (copies == UNLIMITED && weight.isZero() && value.signum() > 0) {
-                throw new IllegalArgumentException("an item with a value, no weight and no limit leaves no best packing");
+                throw new IllegalArgumentException(
+                        "an item with a value, no weight and no limit leaves no best packing");
             }
             if (!names.add(name)) throw new IllegalArgumentException("two items have the same name");
             items.add(new Item(value, weight, copies));
@@ -142,7 +143,8 @@ public final class Knapsack implements Problem<Packing> {
         for (int j = 0; j < size(); j++) {
             if (!counts.isFinite(j) || !allows(j, counts.exact(j))) {
                 String where = "item '" + names.get(j) + "'";
-                return Check.rejected(new Fault("the count is not a whole number within its limits", where, Double.NaN));
+                return Check.rejected(
+                        new Fault("the count is not a whole number within its limits", where, Double.NaN));
             }
             value = value.add(value(j).multiply(counts.exact(j)));
             excess = excess.add(weight(j).multiply(counts.exact(j)));

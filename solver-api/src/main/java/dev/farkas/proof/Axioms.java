@@ -20,7 +20,11 @@ public final class Axioms {
 
     /** Copies the parts of a program. Its objective has no constant. */
     public Axioms(
-            List<String> variableNames, BitSet integers, Sense sense, LinearForm objective, List<Relation> constraints) {
+            List<String> variableNames,
+            BitSet integers,
+            Sense sense,
+            LinearForm objective,
+            List<Relation> constraints) {
         this.variableNames = List.copyOf(variableNames);
         this.integers = (BitSet) integers.clone();
         this.sense = sense;
@@ -67,7 +71,8 @@ public final class Axioms {
         List<Relation> sides = new ArrayList<>(2);
         if (lower.isFinite(index)) sides.add(new Relation(terms, 1, lower.exact(index)));
         if (upper.isFinite(index)) sides.add(new Relation(terms, -1, upper.exact(index)));
-        boolean equation = sides.size() == 2 && sides.get(0).side().equals(sides.get(1).side());
+        boolean equation =
+                sides.size() == 2 && sides.get(0).side().equals(sides.get(1).side());
         return equation ? List.of(new Relation(terms, 0, lower.exact(index))) : sides;
     }
 
@@ -86,7 +91,8 @@ public final class Axioms {
             }
         }
         return IntStream.range(0, program.rowCount())
-                .mapToObj(i -> LinearForm.of(columns.get(i).stream().mapToInt(j -> j).toArray(), values.get(i)))
+                .mapToObj(i ->
+                        LinearForm.of(columns.get(i).stream().mapToInt(j -> j).toArray(), values.get(i)))
                 .toList();
     }
 

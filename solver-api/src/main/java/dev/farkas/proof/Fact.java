@@ -9,8 +9,8 @@ public final class Fact {
     /** The indices of the assumptions, rising. */
     final int[] assumptions;
 
-    /** The last step that had this as a premise. */
-    int lastUse = -1;
+    /** The number of the last sum that had this as a premise. */
+    long lastSum;
 
     private final int index;
     private final Relation relation;

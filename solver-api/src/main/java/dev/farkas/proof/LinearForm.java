@@ -77,7 +77,8 @@ public final class LinearForm {
     /** Returns this form times a number. */
     public LinearForm times(Rational factor) {
         if (factor.isZero()) return ZERO;
-        return new LinearForm(indices, Arrays.stream(values).map(factor::multiply).toArray(Rational[]::new));
+        return new LinearForm(
+                indices, Arrays.stream(values).map(factor::multiply).toArray(Rational[]::new));
     }
 
     /** Returns the value of this form at a point. */

@@ -8,8 +8,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The checker of integer proofs. It takes one step at a time, and gives a {@link Fact} for it or throws a {@link
- * ProofException}. A fact holds at every point of the axioms that meets the fact's assumptions.
+ * The checker of integer proofs. It takes one step at a time, and gives a {@link Fact} for it or throws a
+ * {@link ProofException}. A fact holds at every point of the axioms that meets the fact's assumptions.
  *
  * <p>It keeps no step but the last. A fact lives as long as the caller holds it, so a proof of any length can stream
  * through. It is for one thread.
@@ -26,6 +26,7 @@ public final class Proof {
 
     private final int[] touched;
     private int count;
+    private long sums;
     private @Nullable Fact last;
 
     /** Begins a proof, whose accepted steps go to a sink. */
@@ -70,8 +71,11 @@ public final class Proof {
         Relation total = add(premises, multipliers);
         require(total.sense() != 0, "an equation cannot be rounded");
         require(axioms.isIntegral(total.terms()), "the combination is not integral, so it cannot be rounded");
-        Rational side = total.sense() > 0 ? total.side().ceiling() : total.side().floor();
-        require(new Relation(total.terms(), total.sense(), side).implies(claim), "rounding does not give the constraint");
+        Rational side =
+                total.sense() > 0 ? total.side().ceiling() : total.side().floor();
+        require(
+                new Relation(total.terms(), total.sense(), side).implies(claim),
+                "rounding does not give the constraint");
         return accept(claim, assumptionsOf(premises, multipliers), Rule.ROUNDING, premises, multipliers);
     }
 
@@ -108,11 +112,12 @@ public final class Proof {
     private Relation add(List<Fact> premises, List<Rational> multipliers) {
         require(premises.size() == multipliers.size(), "each premise needs one multiplier");
         int sense = 0;
+        sums++;
         for (int p = 0; p < premises.size(); p++) {
             Fact premise = premises.get(p);
             requireOwn(premise);
-            require(premise.lastUse != count, "a premise is used twice");
-            premise.lastUse = count;
+            require(premise.lastSum != sums, "a premise is used twice");
+            premise.lastSum = sums;
             int direction = premise.relation().sense() * multipliers.get(p).signum();
             require(direction * sense >= 0, "the multipliers mix ≥ with ≤");
             if (direction != 0) sense = direction;
@@ -169,7 +174,9 @@ public final class Proof {
     }
 
     private static int[] without(int[] assumptions, Fact discharged) {
-        return Arrays.stream(assumptions).filter(index -> index != discharged.index()).toArray();
+        return Arrays.stream(assumptions)
+                .filter(index -> index != discharged.index())
+                .toArray();
     }
 
     private Relation vetted(Relation relation) {

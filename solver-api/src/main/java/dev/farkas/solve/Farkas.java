@@ -2,16 +2,16 @@ package dev.farkas.solve;
 
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
-import dev.farkas.problem.Precision;
-import dev.farkas.proof.ProofException;
-import java.io.UncheckedIOException;
 import dev.farkas.plugin.PartException;
 import dev.farkas.plugin.Registry;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Check;
+import dev.farkas.problem.Precision;
 import dev.farkas.problem.Problem;
 import dev.farkas.problem.Status;
+import dev.farkas.proof.ProofException;
+import java.io.UncheckedIOException;
 import java.util.Objects;
 
 /** Runs a solver and checks its certificate. This is the only source of a {@link Result}. */

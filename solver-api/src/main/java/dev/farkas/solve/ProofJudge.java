@@ -59,7 +59,8 @@ final class ProofJudge {
     }
 
     private static Relation bound(Axioms axioms, LinearForm optimum) {
-        return new Relation(axioms.objective(), axioms.sense().sign(), axioms.objective().dot(optimum));
+        return new Relation(
+                axioms.objective(), axioms.sense().sign(), axioms.objective().dot(optimum));
     }
 
     /** Duals, Farkas multipliers and crossed bounds are each one combination of the axioms. */
@@ -84,7 +85,8 @@ final class ProofJudge {
         for (int k = 0; k + 1 < starts.length; k++) {
             Rational weight = k < n ? claim.terms().at(k) : weights.exact(k - n);
             for (int e = k < n ? matrix.start(k) : 0; k < n && e < matrix.end(k); e++) {
-                weight = weight.subtract(weights.exact(matrix.row(e)).multiply(matrix.values().exact(e)));
+                weight = weight.subtract(
+                        weights.exact(matrix.row(e)).multiply(matrix.values().exact(e)));
             }
             if (weight.isZero()) continue;
             premises.add(proof.axiom(weight.signum() == claim.sense() ? starts[k] : starts[k + 1] - 1));

@@ -1,9 +1,6 @@
 package dev.farkas.solve;
 
 import dev.farkas.linear.LinearProgram;
-import dev.farkas.proof.Axioms;
-import dev.farkas.proof.Proof;
-import dev.farkas.proof.ProofSink;
 import dev.farkas.plugin.Configuration;
 import dev.farkas.plugin.Option;
 import dev.farkas.plugin.Registry;
@@ -11,6 +8,9 @@ import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Check;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Problem;
+import dev.farkas.proof.Axioms;
+import dev.farkas.proof.Proof;
+import dev.farkas.proof.ProofSink;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

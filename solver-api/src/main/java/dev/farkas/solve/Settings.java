@@ -1,11 +1,11 @@
 package dev.farkas.solve;
 
-import dev.farkas.proof.ProofSink;
 import dev.farkas.plugin.Option;
 import dev.farkas.plugin.Options;
 import dev.farkas.plugin.Registry;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Precision;
+import dev.farkas.proof.ProofSink;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

@@ -6,6 +6,7 @@ import dev.farkas.formats.kind.Fields;
 import dev.farkas.formats.kind.Mismatch;
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.formats.kind.ProblemKind;
+import dev.farkas.formats.matrix.ItemReader;
 import dev.farkas.formats.text.Excerpt;
 import dev.farkas.knapsack.Knapsack;
 import dev.farkas.knapsack.Packing;
@@ -20,7 +21,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.farkas.formats.matrix.ItemReader;
 
 /** The kind {@code knapsack}. */
 public final class KnapsackKind implements ProblemKind<Knapsack, Packing> {

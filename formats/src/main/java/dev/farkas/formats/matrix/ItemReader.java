@@ -1,6 +1,7 @@
 package dev.farkas.formats.matrix;
 
 import dev.farkas.formats.kind.ModelText;
+import dev.farkas.formats.matrix.Table.Row;
 import dev.farkas.formats.text.Excerpt;
 import dev.farkas.formats.text.OpenText;
 import dev.farkas.formats.text.TextFault;
@@ -18,7 +19,6 @@ import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import dev.farkas.formats.matrix.Table.Row;
 
 /**
  * Reads a knapsack from a table of name, value, weight and perhaps count, in the order that a header gives; or in
@@ -43,7 +43,8 @@ public final class ItemReader {
         }
     }
 
-    private static final Pattern UNLIMITED = Pattern.compile("unlimited|unbounded|\\+?inf(inity)?|∞", Pattern.CASE_INSENSITIVE);
+    private static final Pattern UNLIMITED =
+            Pattern.compile("unlimited|unbounded|\\+?inf(inity)?|∞", Pattern.CASE_INSENSITIVE);
     private static final Pattern WHOLE = Pattern.compile("\\+?\\d{1,18}([.,]0{1,2})?");
 
     private final Knapsack.Builder items = Knapsack.builder();
@@ -90,7 +91,9 @@ public final class ItemReader {
     }
 
     private static List<String> words(Row row) {
-        return row.cells().stream().flatMap(cell -> Stream.of(cell.split("\\s++", -1))).toList();
+        return row.cells().stream()
+                .flatMap(cell -> Stream.of(cell.split("\\s++", -1)))
+                .toList();
     }
 
     /** Returns the capacity. */
@@ -108,9 +111,13 @@ public final class ItemReader {
             List<String> item = pair(rows.get(k), "a value and a weight");
             add(Integer.toString(k), item.get(0), item.get(1), "", rows.get(k).line());
         }
-        List<String> rest = rows.stream().skip(count + 1L).flatMap(row -> words(row).stream()).toList();
+        List<String> rest = rows.stream()
+                .skip(count + 1L)
+                .flatMap(row -> words(row).stream())
+                .toList();
         if (!rest.isEmpty() && (rest.size() != count || !rest.stream().allMatch(word -> word.matches("[01]")))) {
-            throw new TextFault(rows.get(count + 1).line(), "only a 0 or 1 for each may follow the " + count + " items");
+            throw new TextFault(
+                    rows.get(count + 1).line(), "only a 0 or 1 for each may follow the " + count + " items");
         }
         return capacity;
     }
@@ -138,7 +145,9 @@ public final class ItemReader {
                 throw new TextFault(row.line(), "the row has " + row.cells().size() + " cells, but the table " + width);
             }
             List<String> cells = Arrays.stream(places)
-                    .mapToObj(place -> place >= 0 && place < row.cells().size() ? row.cells().get(place) : "")
+                    .mapToObj(place -> place >= 0 && place < row.cells().size()
+                            ? row.cells().get(place)
+                            : "")
                     .toList();
             if (cells.get(1).isEmpty() || cells.get(2).isEmpty()) {
                 throw TextFault.expected(row.line(), "a name, a value and a weight", String.join(" ", row.cells()));
@@ -160,7 +169,9 @@ public final class ItemReader {
         List<Integer> unknown = new ArrayList<>();
         for (int place = 0; place < cells.size(); place++) {
             String cell = cells.get(place);
-            Optional<Column> column = Stream.of(Column.values()).filter(known -> known.isHeadedBy(cell)).findFirst();
+            Optional<Column> column = Stream.of(Column.values())
+                    .filter(known -> known.isHeadedBy(cell))
+                    .findFirst();
             if (column.isEmpty()) {
                 unknown.add(place);
             } else if (places[column.get().ordinal()] < 0) {
@@ -177,7 +188,8 @@ public final class ItemReader {
             if (usual) places[place] = place;
             if (usual && place == 0) continue;
             String use = usual ? "taken for the " + lowerCase(Column.values()[place]) : "skipped";
-            warnings.add("column " + place, header.line(), "the column " + Excerpt.quote(cells.get(place)) + " is " + use);
+            warnings.add(
+                    "column " + place, header.line(), "the column " + Excerpt.quote(cells.get(place)) + " is " + use);
         }
         if (places[1] < 0 || places[2] < 0) {
             throw TextFault.expected(header.line(), "a header with 'value' and 'weight'", String.join(" ", cells));

@@ -1,6 +1,5 @@
 package dev.farkas.formats.matrix;
 
-import dev.farkas.number.Rational;
 import static dev.farkas.formats.text.Excerpt.quote;
 
 import dev.farkas.formats.kind.ModelText;
@@ -10,6 +9,7 @@ import dev.farkas.formats.text.OpenText;
 import dev.farkas.formats.text.Real;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.formats.text.Warnings;
+import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
 import java.io.IOException;
 import java.util.ArrayList;

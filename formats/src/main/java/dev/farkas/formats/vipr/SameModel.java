@@ -51,7 +51,8 @@ final class SameModel {
         }
         Map<String, Deque<Integer>> byName = new HashMap<>();
         for (int j = 0; j < names.size(); j++) {
-            byName.computeIfAbsent(ViprText.word(names.get(j)), name -> new ArrayDeque<>(1)).add(j);
+            byName.computeIfAbsent(ViprText.word(names.get(j)), name -> new ArrayDeque<>(1))
+                    .add(j);
         }
         int[] place = new int[names.size()];
         for (int j = 0; j < place.length; j++) {
@@ -73,7 +74,8 @@ final class SameModel {
         List<Relation> sides = new ArrayList<>(2);
         if (constraint.sense() >= 0) sides.add(new Relation(terms, 1, constraint.side()));
         if (constraint.sense() <= 0) {
-            sides.add(new Relation(terms.times(Rational.ONE.negate()), 1, constraint.side().negate()));
+            sides.add(new Relation(
+                    terms.times(Rational.ONE.negate()), 1, constraint.side().negate()));
         }
         sides.removeIf(side -> terms.size() == 0 && !side.isAbsurd());
         return sides;

@@ -58,7 +58,8 @@ public final class Spool implements Closeable {
 
     /** Appends a step. */
     public void add(Fact derived, Rule rule, List<Fact> premises, List<Rational> multipliers) throws IOException {
-        StringBuilder text = ViprText.append(new StringBuilder(), derived.relation(), objective).append('\n');
+        StringBuilder text = ViprText.append(new StringBuilder(), derived.relation(), objective)
+                .append('\n');
         for (Rational multiplier : multipliers) text.append(multiplier).append('\n');
         ByteBuffer record = ByteBuffer.allocate(8 + 4 * premises.size() + text.length());
         record.putInt(rule.ordinal()).putInt(premises.size());
@@ -84,7 +85,9 @@ public final class Spool implements Closeable {
     private ByteBuffer read(int step) throws IOException {
         ByteBuffer record = ByteBuffer.allocate((int) (starts[step + 1] - starts[step]));
         while (record.hasRemaining()) {
-            if (file.read(record, starts[step] + record.position()) < 0) throw new IOException("the spool is cut short");
+            if (file.read(record, starts[step] + record.position()) < 0) {
+                throw new IOException("the spool is cut short");
+            }
         }
         return record.flip();
     }
@@ -102,7 +105,8 @@ public final class Spool implements Closeable {
             if (index[step] < 0) continue;
             StringBuilder line = new StringBuilder("d").append(index[step]).append(' ');
             spell(read(step), index, line);
-            out.append(line.append(step == steps - 1 ? -1 : index[lastUse[step]]).append('\n'));
+            out.append(
+                    line.append(step == steps - 1 ? -1 : index[lastUse[step]]).append('\n'));
         }
     }
 
@@ -131,7 +135,9 @@ public final class Spool implements Closeable {
         boolean weighted = rule == Rule.COMBINATION || rule == Rule.ROUNDING;
         if (weighted) line.append(' ').append(count);
         for (int k = 0, lineStart = 0; k < count; k++) {
-            if (line.length() - lineStart > Limits.LINE_LENGTH / 4) lineStart = line.append('\n').length();
+            if (line.length() - lineStart > Limits.LINE_LENGTH / 4) {
+                lineStart = line.append('\n').length();
+            }
             int premise = record.getInt();
             line.append(' ').append(premise < axiomCount ? premise : index[premise - axiomCount]);
             if (!weighted) continue;

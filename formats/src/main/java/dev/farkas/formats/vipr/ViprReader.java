@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * that the file announces for it. No count in the file sizes an allocation.
  */
 public final class ViprReader {
-    private static final String[] REASONS = Arrays.stream(Rule.values()).map(ViprText::reason).toArray(String[]::new);
+    private static final String[] REASONS =
+            Arrays.stream(Rule.values()).map(ViprText::reason).toArray(String[]::new);
 
     private final Tokens tokens;
     private final Map<Integer, Fact> alive = new HashMap<>();
@@ -105,7 +106,9 @@ public final class ViprReader {
         while (names.size() < variableCount) names.add(tokens.variableName());
         tokens.expect("INT");
         BitSet integers = new BitSet();
-        for (int left = tokens.count(); left > 0; left--) integers.set(tokens.below(variableCount, "a variable's index"));
+        for (int left = tokens.count(); left > 0; left--) {
+            integers.set(tokens.below(variableCount, "a variable's index"));
+        }
         tokens.expect("OBJ");
         Sense sense = tokens.choice("min", "max") == 0 ? Sense.MINIMIZE : Sense.MAXIMIZE;
         objective = pairs(tokens.count(), variableCount, "a variable's index");
@@ -132,7 +135,8 @@ public final class ViprReader {
             step = tokens.word("the name of a solution");
             LinearForm point = terms();
             if (!axioms.allows(point)) throw new ProofException("the solution is not feasible");
-            reached |= claimed != null && axioms.sense().sign() * objective.dot(point).compareTo(claimed) <= 0;
+            reached |= claimed != null
+                    && axioms.sense().sign() * objective.dot(point).compareTo(claimed) <= 0;
         }
         step = "";
         if (!reached) throw new ProofException("no solution reaches the claimed objective");
@@ -167,7 +171,9 @@ public final class ViprReader {
             long expiry = tokens.below(lastUse, Integer.MAX_VALUE, "the index of the last use, or -1");
             expiries.add(expiry << 32 | fact.index());
         }
-        while (!expiries.isEmpty() && expiries.element() >> 32 <= fact.index()) alive.remove(expiries.remove().intValue());
+        while (!expiries.isEmpty() && expiries.element() >> 32 <= fact.index()) {
+            alive.remove(expiries.remove().intValue());
+        }
     }
 
     private Fact premise(Proof proof) throws IOException {

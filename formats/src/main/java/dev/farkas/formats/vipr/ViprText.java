@@ -35,14 +35,21 @@ final class ViprText {
 
     static StringBuilder append(StringBuilder text, LinearForm form) {
         text.append(form.size());
-        for (int k = 0; k < form.size(); k++) text.append(' ').append(form.index(k)).append(' ').append(form.value(k));
+        for (int k = 0; k < form.size(); k++) {
+            text.append(' ').append(form.index(k)).append(' ').append(form.value(k));
+        }
         return text;
     }
 
     /** Appends a constraint without its name. The objective, unless it is zero, is abbreviated. */
     static StringBuilder append(StringBuilder text, Relation relation, LinearForm objective) {
-        text.append("LEG".charAt(relation.sense() + 1)).append(' ').append(relation.side()).append(' ');
-        return objective.size() > 0 && relation.terms().equals(objective) ? text.append("OBJ") : append(text, relation.terms());
+        text.append("LEG".charAt(relation.sense() + 1))
+                .append(' ')
+                .append(relation.side())
+                .append(' ');
+        return objective.size() > 0 && relation.terms().equals(objective)
+                ? text.append("OBJ")
+                : append(text, relation.terms());
     }
 
     /** Writes all that comes before the derivations. */
@@ -65,7 +72,8 @@ final class ViprText {
                 .count();
         out.write("\nCON " + constraints.size() + " " + bounds + "\n");
         for (int i = 0; i < constraints.size(); i++) {
-            StringBuilder line = new StringBuilder(i < bounds ? "b" : "c").append(i).append(' ');
+            StringBuilder line =
+                    new StringBuilder(i < bounds ? "b" : "c").append(i).append(' ');
             out.append(append(line, constraints.get(i), LinearForm.ZERO).append('\n'));
         }
         if (optimum == null) {
@@ -79,7 +87,9 @@ final class ViprText {
 
     /** Each line is indented, so that a name that starts with % is no comment. */
     private static void writeWords(List<String> words, Writer out) throws IOException {
-        for (int k = 0; k < words.size(); k++) out.append(k % NAMES_A_LINE == 0 ? "\n " : " ").append(words.get(k));
+        for (int k = 0; k < words.size(); k++) {
+            out.append(k % NAMES_A_LINE == 0 ? "\n " : " ").append(words.get(k));
+        }
         out.write('\n');
     }
 }

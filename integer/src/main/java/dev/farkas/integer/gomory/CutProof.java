@@ -101,7 +101,8 @@ final class CutProof implements Journal {
             if (needed.compareTo(most) > 0) most = needed;
         }
         Rational times = most;
-        Combination below = sum(j -> objective.get(j).add(times.multiply(cut.multipliers().get(j))));
+        Combination below =
+                sum(j -> objective.get(j).add(times.multiply(cut.multipliers().get(j))));
         branchings.push(new Branching(argument.close(below.add(Range.of(down), times.negate())), down, up));
         return up;
     }
@@ -125,7 +126,8 @@ final class CutProof implements Journal {
                 .filter(side -> side != null && isBeyondHelp(side))
                 .findFirst()
                 .orElseThrow();
-        Combination sum = sum(j -> Fractions.signed(-violated.sign(), violated.form().row.get(j)));
+        Combination sum =
+                sum(j -> Fractions.signed(-violated.sign(), violated.form().row.get(j)));
         emptiness = argument.close(add(sum, violated, Rational.ONE));
     }
 

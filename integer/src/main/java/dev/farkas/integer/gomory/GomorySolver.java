@@ -1,14 +1,14 @@
 package dev.farkas.integer.gomory;
 
 import dev.farkas.integer.IntegerOptions;
-import dev.farkas.plugin.Option;
-import dev.farkas.problem.Status;
-import java.util.List;
 import dev.farkas.integer.solver.IntegerSolver;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
+import dev.farkas.plugin.Option;
 import dev.farkas.plugin.UsageException;
+import dev.farkas.problem.Status;
 import dev.farkas.solve.Run;
+import java.util.List;
 import java.util.Optional;
 
 /** The algorithm {@code gomory}. Start reading at {@link CuttingPlanes}. */

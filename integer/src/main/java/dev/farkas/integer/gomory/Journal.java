@@ -19,36 +19,36 @@ interface Journal {
 
     /** Returns a journal that tells two others. */
     static Journal both(Journal first, Journal second) {
- return new Journal() {
-@Override
-public void started(Relaxation relaxation) {
-first.started(relaxation);
-second.started(relaxation);
-}
+        return new Journal() {
+            @Override
+            public void started(Relaxation relaxation) {
+                first.started(relaxation);
+                second.started(relaxation);
+            }
 
-@Override
-public void solved(Relaxation relaxation) {
-first.solved(relaxation);
-second.solved(relaxation);
-}
+            @Override
+            public void solved(Relaxation relaxation) {
+                first.solved(relaxation);
+                second.solved(relaxation);
+            }
 
-@Override
-public void emptied(Relaxation relaxation) {
-first.emptied(relaxation);
-second.emptied(relaxation);
-}
+            @Override
+            public void emptied(Relaxation relaxation) {
+                first.emptied(relaxation);
+                second.emptied(relaxation);
+            }
 
-@Override
-public void added(Cut cut, Form slack) {
-first.added(cut, slack);
-second.added(cut, slack);
-}
+            @Override
+            public void added(Cut cut, Form slack) {
+                first.added(cut, slack);
+                second.added(cut, slack);
+            }
 
-@Override
-public void dropped(Form slack) {
-first.dropped(slack);
-second.dropped(slack);
-}
-};
-}
+            @Override
+            public void dropped(Form slack) {
+                first.dropped(slack);
+                second.dropped(slack);
+            }
+        };
+    }
 }

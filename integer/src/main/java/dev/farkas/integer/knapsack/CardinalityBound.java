@@ -56,13 +56,17 @@ final class CardinalityBound {
 
     /** The bound is convex in the multiplier, and the relaxation's count tells on which side the least lies. */
     private long leastOverMultipliers() {
-        long high = whole.items.stream().mapToLong(item -> Math.max(item.value(), item.weight())).max().orElse(0);
+        long high = whole.items.stream()
+                .mapToLong(item -> Math.max(item.value(), item.weight()))
+                .max()
+                .orElse(0);
         long low = -high;
         Rational least = Rational.of(Long.MAX_VALUE);
         while (low <= high) {
             long multiplier = low + (high - low) / 2;
             Relaxed relaxed = relax(multiplier);
-            Rational value = relaxed.value.add(Rational.of(multiplier).multiply(Rational.of(multiplier > 0 ? most : fewest)));
+            Rational value =
+                    relaxed.value.add(Rational.of(multiplier).multiply(Rational.of(multiplier > 0 ? most : fewest)));
             if (value.compareTo(least) < 0) least = value;
             if (relaxed.count > (double) (multiplier >= 0 ? most : fewest)) {
                 low = multiplier + 1;

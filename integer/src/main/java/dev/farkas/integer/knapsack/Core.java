@@ -54,7 +54,8 @@ final class Core {
         freeValue = whole.freeValue();
         greedy = new long[whole.items.size()];
         // Some best packing is within this many copies of the greedy one: of more changes, some would cancel in weight.
-        long reach = 2 * whole.items.stream().mapToLong(WholeItems.Item::weight).max().orElse(0);
+        long reach = 2
+                * whole.items.stream().mapToLong(WholeItems.Item::weight).max().orElse(0);
         long room = whole.capacity;
         for (int place = 0; place < greedy.length; place++) {
             WholeItems.Item item = whole.items.get(place);
@@ -71,7 +72,12 @@ final class Core {
         greedyValue = incumbent;
         greedyRoom = room;
         critical = additions.isEmpty() ? NO_ADDITION : additions.element();
-        bound = incumbent + Rational.of(room, critical.weight()).multiply(Rational.of(critical.value())).floor().numerator().longValue();
+        bound = incumbent
+                + Rational.of(room, critical.weight())
+                        .multiply(Rational.of(critical.value()))
+                        .floor()
+                        .numerator()
+                        .longValue();
         states.add(whole.capacity - room, incumbent, null);
     }
 
@@ -144,7 +150,9 @@ final class Core {
             boolean promising = room >= 0
                     ? reaches(value, room, addition.value(), addition.weight())
                     : -room <= whole.capacity && reaches(value, room, -removal.value(), -removal.weight());
-            if (promising) spare.add(weight, value, moves ? new States.Changes(move, old.changes[from]) : old.changes[from]);
+            if (promising) {
+                spare.add(weight, value, moves ? new States.Changes(move, old.changes[from]) : old.changes[from]);
+            }
         }
         run.budget().charge(4L * old.size);
         run.count("states", spare.size);

@@ -43,7 +43,9 @@ public final class TableSolver implements Solver<Knapsack, Packing> {
     @Override
     public Packing solve(Knapsack problem, Run run) {
         WholeItems whole = WholeItems.of(problem).orElseThrow(() -> tooLarge("numbers of over 18 digits"));
-        long rows = whole.items.stream().mapToLong(item -> WholeItems.portions(item.copies()).length).sum();
+        long rows = whole.items.stream()
+                .mapToLong(item -> WholeItems.portions(item.copies()).length)
+                .sum();
         if (whole.capacity >= MOST_COLUMNS || rows * (whole.capacity + 1) > MOST_CELLS) {
             throw tooLarge(rows + " x " + (whole.capacity + 1) + " cells, and the limits are " + MOST_CELLS
                     + " cells and " + MOST_COLUMNS + " columns");

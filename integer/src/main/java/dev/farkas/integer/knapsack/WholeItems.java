@@ -71,7 +71,8 @@ final class WholeItems {
     }
 
     private static Rational scale(int[] indices, IntFunction<Rational> numbers) {
-        return Argument.wholeScale(LinearForm.of(indices, Arrays.stream(indices).mapToObj(numbers).toList()));
+        return Argument.wholeScale(
+                LinearForm.of(indices, Arrays.stream(indices).mapToObj(numbers).toList()));
     }
 
     private static Rational least(Rational a, Rational b) {

@@ -64,7 +64,9 @@ public final class Combination {
                 terms().times(factor), factor.signum(), factor.signum() > 0 ? scaled.ceiling() : scaled.floor());
         List<Fact> premises = new ArrayList<>(weights.keySet());
         List<Rational> multipliers = times(factor);
-        if (premises.stream().allMatch(p -> p.relation().sense() == 0 || weights.getOrDefault(p, side).isZero())) {
+        if (premises.stream()
+                .allMatch(p -> p.relation().sense() == 0
+                        || weights.getOrDefault(p, side).isZero())) {
             // A sum of equations is an equation, which has no direction to be rounded in.
             premises = List.of(derive());
             multipliers = List.of(factor);

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * A linear form with the facts that limit it: a variable, a row or a cut. A missing side is null, and an equation may
  * be both.
  */
-public record Range(LinearForm terms, @Nullable Fact lower, @Nullable Fact upper) {
+public record Range(
+        LinearForm terms, @Nullable Fact lower, @Nullable Fact upper) {
     /** Returns the range of which one fact is all that is known. */
     public static Range of(Fact fact) {
         return new Range(fact.relation().terms(), null, null).with(fact);

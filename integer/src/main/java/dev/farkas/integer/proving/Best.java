@@ -44,7 +44,10 @@ final class Best {
         if (!IntStream.range(0, candidate.size()).allMatch(candidate::isFinite)) return false;
         Rational objective = cost.dot(LinearForm.of(candidate));
         if (value != null && objective.compareTo(value) >= 0) return false;
-        if (!program.check(new LinearCertificate.Feasible(candidate), Precision.EXACT).passed()) return false;
+        if (!program.check(new LinearCertificate.Feasible(candidate), Precision.EXACT)
+                .passed()) {
+            return false;
+        }
         point = candidate;
         value = objective;
         target = objective.subtract(slack).doubleValue() + offset;

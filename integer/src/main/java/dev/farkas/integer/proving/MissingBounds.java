@@ -40,12 +40,15 @@ final class MissingBounds {
     private static boolean fromSide(Argument argument, Range[] variables, Range row, int sign, Budget budget) {
         LinearForm terms = row.terms();
         int[] unlimited = IntStream.range(0, terms.size())
-                .filter(k -> !variables[terms.index(k)].has(-sign * terms.value(k).signum()))
+                .filter(k ->
+                        !variables[terms.index(k)].has(-sign * terms.value(k).signum()))
                 .toArray();
         if (unlimited.length > 1) return false;
         long entries = 0;
         boolean found = false;
-        for (int k : unlimited.length == 1 ? unlimited : IntStream.range(0, terms.size()).toArray()) {
+        for (int k : unlimited.length == 1
+                ? unlimited
+                : IntStream.range(0, terms.size()).toArray()) {
             Range variable = variables[terms.index(k)];
             int side = sign * terms.value(k).signum();
             if (variable.has(side) || entries > MOST_ENTRIES_A_ROW) continue;
@@ -53,7 +56,9 @@ final class MissingBounds {
             budget.checkpoint(20L * terms.size());
             Combination sum = argument.combination().add(row, Rational.of(sign));
             for (int other = 0; other < terms.size(); other++) {
-                if (other != k) sum.add(variables[terms.index(other)], terms.value(other).multiply(Rational.of(-sign)));
+                if (other != k) {
+                    sum.add(variables[terms.index(other)], terms.value(other).multiply(Rational.of(-sign)));
+                }
             }
             Rational factor = Rational.of(sign).divide(terms.value(k));
             Rational limit = sum.side().multiply(factor);

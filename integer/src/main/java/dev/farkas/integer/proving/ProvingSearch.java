@@ -60,7 +60,8 @@ public final class ProvingSearch {
         gains = new Gains(program.variableCount());
         random = new SplittableRandom(run.configuration().seed());
         open = new Waiting(run, best);
-        rule = new Supervised<>("the branching rule", run.configuration().create(IntegerOptions.BRANCHING), run.budget());
+        rule = new Supervised<>(
+                "the branching rule", run.configuration().create(IntegerOptions.BRANCHING), run.budget());
         nodes = run.lastProgress().map(progress -> progress.nodes().orElse(0)).orElse(0L);
     }
 
@@ -77,7 +78,8 @@ public final class ProvingSearch {
         try {
             return search.verdict();
         } catch (LimitException limit) {
-            return Optional.of(new LinearCertificate.Feasible(search.best.point().orElseThrow(() -> limit)));
+            return Optional.of(
+                    new LinearCertificate.Feasible(search.best.point().orElseThrow(() -> limit)));
         } finally {
             run.count("proof_nodes", search.nodes - nodesBefore);
             search.report();
@@ -98,7 +100,9 @@ public final class ProvingSearch {
                 .map(argument::refute)
                 .orElse(null);
         if (conclusion == null) {
-            search(new NodeLp(Mip.of(program), variables, rows, run.inner(IntegerSolver.LP, Precision.TOLERANCE)), cuts);
+            search(
+                    new NodeLp(Mip.of(program), variables, rows, run.inner(IntegerSolver.LP, Precision.TOLERANCE)),
+                    cuts);
         }
         if (conclusion == null) return Optional.empty();
         argument.conclude(conclusion);
@@ -236,7 +240,8 @@ public final class ProvingSearch {
                 : program.variableNames().get(node.variable())
                         + (node.isUp() ? " >= " : " <= ")
                         + node.assumed().relation().side();
-        run.trace("  ".repeat(Math.min(node.depth(), 30)) + "proof node " + nodes + " (" + origin + "): " + outcome.get());
+        run.trace("  ".repeat(Math.min(node.depth(), 30)) + "proof node " + nodes + " (" + origin + "): "
+                + outcome.get());
     }
 
     private void report() {

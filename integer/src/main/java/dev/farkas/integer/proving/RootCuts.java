@@ -59,7 +59,9 @@ public final class RootCuts {
     Range rounded(Range row) {
         if (chosen.isEmpty() || !argument.isOnIntegers(row.terms())) return row;
         Rational scale = Argument.wholeScale(row.terms());
-        boolean gains = IntStream.of(1, -1).anyMatch(sign -> row.has(sign) && !row.limit(sign).multiply(scale).isInteger());
+        boolean gains = IntStream.of(1, -1)
+                .anyMatch(sign ->
+                        row.has(sign) && !row.limit(sign).multiply(scale).isInteger());
         return gains && scale.doubleValue() < Numbers.HUGE ? argument.scaled(row, scale) : row;
     }
 
@@ -123,7 +125,8 @@ public final class RootCuts {
     }
 
     private static LinearForm inFractions(Terms weights) {
-        double[] values = IntStream.range(0, weights.size()).mapToDouble(weights::value).toArray();
+        double[] values =
+                IntStream.range(0, weights.size()).mapToDouble(weights::value).toArray();
         double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
         if (!(largest < Numbers.HUGE)) return LinearForm.ZERO;
         Rational[] recognised = ShortFractions.recognise(values);

@@ -92,7 +92,9 @@ final class SafeBounds {
             argument.sum.add(lp.rows.get(i).terms(), weight.negate());
             if (!weight.isZero()) entries += lp.rows.get(i).terms().size();
         }
-        LinearForm rest = argument.sum.add(goal == null ? LinearForm.ZERO : argument.cost, Rational.ONE).take();
+        LinearForm rest = argument.sum
+                .add(goal == null ? LinearForm.ZERO : argument.cost, Rational.ONE)
+                .take();
         for (int k = 0; k < rest.size(); k++) sum.add(lp.bounds[rest.index(k)], rest.value(k));
         budget.checkpoint(20 * entries);
         if (!sum.isComplete()) return null;

@@ -51,13 +51,19 @@ final class SafeCut {
         List<Slack> slacks = new ArrayList<>();
         for (int k = 0; k < weights.size(); k++) {
             Range row = lp.rows.get(weights.index(k));
-            slacks.add(new Slack(row, nearerSide(row, point[lp.n + weights.index(k)]), weights.value(k).negate()));
+            slacks.add(new Slack(
+                    row,
+                    nearerSide(row, point[lp.n + weights.index(k)]),
+                    weights.value(k).negate()));
             argument.sum.add(row.terms(), weights.value(k));
         }
         LinearForm sum = argument.sum.take();
         for (int k = 0; k < sum.size(); k++) {
             Range variable = lp.root[sum.index(k)];
-            if (!variable.has(1) && !variable.has(-1) && lp.mip.isInteger(sum.index(k)) && sum.value(k).isInteger()) {
+            if (!variable.has(1)
+                    && !variable.has(-1)
+                    && lp.mip.isInteger(sum.index(k))
+                    && sum.value(k).isInteger()) {
                 continue; // a whole number as it stands
             }
             slacks.add(new Slack(variable, nearerSide(variable, point[sum.index(k)]), sum.value(k)));
@@ -72,7 +78,8 @@ final class SafeCut {
         Split split = new Split(argument, fraction);
         for (Slack slack : slacks) {
             Rational multiplier = slack.sign > 0 ? slack.weight : slack.weight.negate();
-            if (slack.range.limit(slack.sign).isInteger() && argument.proof.axioms().isIntegral(slack.range.terms())) {
+            if (slack.range.limit(slack.sign).isInteger()
+                    && argument.proof.axioms().isIntegral(slack.range.terms())) {
                 multiplier = multiplier.subtract(multiplier.add(fraction).floor());
             }
             if (multiplier.isZero()) continue;
@@ -90,7 +97,9 @@ final class SafeCut {
         Relation exact = split.cut();
         LinearForm form = exact.terms();
         double largest = 0;
-        for (int k = 0; k < form.size(); k++) largest = Math.max(largest, Math.abs(form.value(k).doubleValue()));
+        for (int k = 0; k < form.size(); k++) {
+            largest = Math.max(largest, Math.abs(form.value(k).doubleValue()));
+        }
         if (!(largest > 1e-9 && largest < Numbers.HUGE)) return null;
         Rational scale = scaleOf(form, largest);
         Combination mending = argument.combination();
@@ -107,7 +116,8 @@ final class SafeCut {
             whole.add(up ? value.ceiling() : value.floor());
             mending.add(variable, whole.get(k).subtract(value));
         }
-        Terms terms = NodeLp.nearest(LinearForm.of(IntStream.range(0, form.size()).map(form::index).toArray(), whole));
+        Terms terms = NodeLp.nearest(
+                LinearForm.of(IntStream.range(0, form.size()).map(form::index).toArray(), whole));
         if (!mending.isComplete() || terms.size() == 0 || terms.size() > longest) return null;
         double side = exact.side().multiply(scale).add(mending.side()).doubleValue();
         return new SafeCut(split, scale, mending, terms, (side - terms.dot(point)) / terms.norm());

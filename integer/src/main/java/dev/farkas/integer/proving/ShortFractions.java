@@ -57,7 +57,8 @@ final class ShortFractions {
         double earlier = 0;
         double current = 1;
         double rest = value - Math.floor(value);
-        while (current <= MOST_DENOMINATOR && Math.abs(value * current - Math.rint(value * current)) > error * current) {
+        while (current <= MOST_DENOMINATOR
+                && Math.abs(value * current - Math.rint(value * current)) > error * current) {
             double quotient = Math.floor(1 / rest);
             rest = 1 / rest - quotient;
             double next = quotient * current + earlier;

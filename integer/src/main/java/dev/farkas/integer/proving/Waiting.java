@@ -27,7 +27,8 @@ final class Waiting implements NodeSelection.Frontier {
 
     Waiting(Run run, Best best) {
         budget = run.budget();
-        rule = new Supervised<>("the node selection", run.configuration().create(IntegerOptions.NODE_SELECTION), budget);
+        rule = new Supervised<>(
+                "the node selection", run.configuration().create(IntegerOptions.NODE_SELECTION), budget);
         this.best = best;
     }
 

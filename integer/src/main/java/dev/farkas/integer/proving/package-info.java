@@ -1,5 +1,5 @@
 /**
- * The tree search that proves its verdict. It steers by doubles, and closes each node in fractions. Start at {@link
- * dev.farkas.integer.proving.ProvingSearch}.
+ * The tree search that proves its verdict. It steers by doubles, and closes each node in fractions. Start at
+ * {@link dev.farkas.integer.proving.ProvingSearch}.
  */
 package dev.farkas.integer.proving;

@@ -40,7 +40,8 @@ final class ProvedSolve {
         for (Part step : options.createAll(IntegerOptions.PRESOLVE)) {
             if (isGiven(options, "presolve") || isGiven(options, "presolve." + step.name())) asked.add("presolve");
         }
-        List<String> cuts = options.createAll(IntegerOptions.CUTS).stream().map(Part::name).toList();
+        List<String> cuts =
+                options.createAll(IntegerOptions.CUTS).stream().map(Part::name).toList();
         boolean listed = !options.given("cuts").orElse("on").equalsIgnoreCase("on");
         for (String name : cuts) {
             if (!RootCuts.PROVABLE.contains(name) && (listed || isGiven(options, "cuts." + name))) {

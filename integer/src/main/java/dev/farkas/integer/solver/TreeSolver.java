@@ -33,7 +33,7 @@ abstract class TreeSolver extends IntegerSolver {
                 IntegerOptions.RESTARTS,
                 IntegerOptions.GAP,
                 IntegerOptions.NODE_LIMIT,
- IntegerOptions.PROOF);
+                IntegerOptions.PROOF);
         return Stream.<Option<?>>concat(
                         own.map(option ->
                                 option.withDefault(defaults.getOrDefault(option.key(), option.defaultText()))),

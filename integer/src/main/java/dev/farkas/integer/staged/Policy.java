@@ -69,7 +69,9 @@ public final class Policy<S, D> {
                     if (rest == null) continue;
                     double total = finite(problem.value(stage, state, decision) + rest.value);
                     Entry<S, D> best = now.get(state);
-                    if (best == null || sign * total < sign * best.value) now.put(state, new Entry<>(total, decision, next));
+                    if (best == null || sign * total < sign * best.value) {
+                        now.put(state, new Entry<>(total, decision, next));
+                    }
                 }
             }
             entries.push(now);
@@ -155,7 +157,9 @@ public final class Policy<S, D> {
             }
         }
         int[] widths = new int[lines.get(0).size()];
-        for (List<String> line : lines) Arrays.setAll(widths, k -> Math.max(widths[k], line.get(k).length()));
+        for (List<String> line : lines) {
+            Arrays.setAll(widths, k -> Math.max(widths[k], line.get(k).length()));
+        }
         return lines.stream()
                 .map(line -> IntStream.range(0, widths.length)
                         .mapToObj(k -> " ".repeat(widths[k] - line.get(k).length()) + line.get(k))

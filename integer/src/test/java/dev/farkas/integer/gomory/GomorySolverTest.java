@@ -18,6 +18,7 @@ import dev.farkas.number.Rational;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Status;
+import dev.farkas.problem.Verification;
 import dev.farkas.solve.Farkas;
 import dev.farkas.solve.Listener;
 import dev.farkas.solve.Result;
@@ -45,6 +46,7 @@ class GomorySolverTest {
                 .as("%s", program)
                 .isEqualTo(optimum.map(Point::objective));
         assertThat(result.bound()).isEqualTo(result.objective());
+        assertThat(result.verified()).isEqualTo(Verification.EXACT);
     }
 
     @ParameterizedTest
