@@ -15,6 +15,7 @@ module dev.farkas.api {
     exports dev.farkas.problem;
     exports dev.farkas.proof;
     exports dev.farkas.solve;
+    exports dev.farkas.tour;
 
     uses dev.farkas.plugin.Part;
 }

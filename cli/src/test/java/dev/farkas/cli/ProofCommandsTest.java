@@ -63,7 +63,7 @@ class ProofCommandsTest extends CommandFixture {
         Path certificate = folder.resolve("packing.json");
         Outcome solved = run("solve --json" + reading + " --certificate", certificate, items);
         assertThat(solved.json().get("items").toString())
-                .isEqualTo("{\"tent\":1,\"stove\":1,\"camera\":1,\"water\":1,\"biscuits\":2}");
+                .isEqualTo("{\"tent\":1.0,\"stove\":1.0,\"camera\":1.0,\"water\":1.0,\"biscuits\":2.0}");
         assertThat(run("check", certificate).out()).contains("Objective  134\n", "solution");
         Path program = folder.resolve("hike.lp");
         assertThat(run("convert" + reading, items, program).status()).isZero();

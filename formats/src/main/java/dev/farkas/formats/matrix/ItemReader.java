@@ -43,6 +43,7 @@ public final class ItemReader {
         }
     }
 
+    private static final List<Column> USUAL = List.of(Column.values());
     private static final Pattern UNLIMITED =
             Pattern.compile("unlimited|unbounded|\\+?inf(inity)?|∞", Pattern.CASE_INSENSITIVE);
     private static final Pattern WHOLE = Pattern.compile("\\+?\\d{1,18}([.,]0{1,2})?");
@@ -169,13 +170,13 @@ public final class ItemReader {
         List<Integer> unknown = new ArrayList<>();
         for (int place = 0; place < cells.size(); place++) {
             String cell = cells.get(place);
-            Optional<Column> column = Stream.of(Column.values())
+            Optional<Column> column = USUAL.stream()
                     .filter(known -> known.isHeadedBy(cell))
                     .findFirst();
             if (column.isEmpty()) {
                 unknown.add(place);
-            } else if (places[column.get().ordinal()] < 0) {
-                places[column.get().ordinal()] = place;
+            } else if (places[USUAL.indexOf(column.get())] < 0) {
+                places[USUAL.indexOf(column.get())] = place;
             } else if (column.get() == Column.NAME) {
                 unknown.add(place);
             } else {
@@ -187,7 +188,7 @@ public final class ItemReader {
             boolean usual = place < places.length && places[place] < 0 && (place == 0 || !named);
             if (usual) places[place] = place;
             if (usual && place == 0) continue;
-            String use = usual ? "taken for the " + lowerCase(Column.values()[place]) : "skipped";
+            String use = usual ? "taken for the " + lowerCase(USUAL.get(place)) : "skipped";
             warnings.add(
                     "column " + place, header.line(), "the column " + Excerpt.quote(cells.get(place)) + " is " + use);
         }

@@ -62,7 +62,7 @@ public final class Spool implements Closeable {
                 .append('\n');
         for (Rational multiplier : multipliers) text.append(multiplier).append('\n');
         ByteBuffer record = ByteBuffer.allocate(8 + 4 * premises.size() + text.length());
-        record.putInt(rule.ordinal()).putInt(premises.size());
+        record.putInt(ViprText.RULES.indexOf(rule)).putInt(premises.size());
         for (Fact premise : premises) record.putInt(premise.index());
         record.put(text.toString().getBytes(StandardCharsets.ISO_8859_1));
         if (steps + 1 == starts.length) starts = Arrays.copyOf(starts, 2 * starts.length);
@@ -126,10 +126,11 @@ public final class Spool implements Closeable {
     }
 
     private void spell(ByteBuffer record, int[] index, StringBuilder line) {
-        Rule rule = Rule.values()[record.getInt()];
+        Rule rule = ViprText.RULES.get(record.getInt());
         int count = record.getInt();
-        int from = 8 + 4 * count;
-        String text = new String(record.array(), from, record.limit() - from, StandardCharsets.ISO_8859_1);
+        byte[] bytes = new byte[record.remaining() - 4 * count];
+        record.get(record.position() + 4 * count, bytes);
+        String text = new String(bytes, StandardCharsets.ISO_8859_1);
         int end = text.indexOf('\n');
         line.append(text, 0, end).append(" { ").append(ViprText.reason(rule));
         boolean weighted = rule == Rule.COMBINATION || rule == Rule.ROUNDING;

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ViprReader {
     private static final String[] REASONS =
-            Arrays.stream(Rule.values()).map(ViprText::reason).toArray(String[]::new);
+            ViprText.RULES.stream().map(ViprText::reason).toArray(String[]::new);
 
     private final Tokens tokens;
     private final Map<Integer, Fact> alive = new HashMap<>();
@@ -146,7 +146,7 @@ public final class ViprReader {
         step = tokens.word("a derived constraint");
         Relation claim = relation();
         tokens.expect("{");
-        Rule rule = Rule.values()[tokens.choice(REASONS)];
+        Rule rule = ViprText.RULES.get(tokens.choice(REASONS));
         Fact fact;
         if (rule == Rule.ASSUMPTION) {
             fact = proof.assume(claim);

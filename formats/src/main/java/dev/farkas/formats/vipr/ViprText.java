@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Spells the parts of a VIPR file. */
 final class ViprText {
+    static final List<Rule> RULES = List.of(Rule.values());
+
     private static final int NAMES_A_LINE = 8;
 
     private ViprText() {}

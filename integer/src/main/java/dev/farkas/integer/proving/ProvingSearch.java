@@ -152,7 +152,8 @@ public final class ProvingSearch {
         if (closure == null) closure = closeSafely(lp.solve(Double.POSITIVE_INFINITY, NodeLp.CAREFUL), lp, safe);
         if (closure == null) closure = solveExactly(node, lp, safe);
         if (closure == null) return;
-        trace(node, () -> closureWords(verdict));
+        boolean empty = closure.relation().isAbsurd();
+        trace(node, () -> empty ? "infeasible" : "no better point");
         conclusion = node.close(closure, argument);
     }
 
@@ -227,10 +228,6 @@ public final class ProvingSearch {
         }
         lastSplit = node;
         open.add(upFirst ? up : down, upFirst ? down : up);
-    }
-
-    private static String closureWords(Verdict verdict) {
-        return verdict == Verdict.INFEASIBLE ? "closed, as it looks infeasible" : "closed, as it has no better point";
     }
 
     private void trace(ProofNode node, Supplier<String> outcome) {

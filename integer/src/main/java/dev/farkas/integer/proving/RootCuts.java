@@ -106,7 +106,7 @@ public final class RootCuts {
                     .sum();
             entries += size;
             run.budget().checkpoint(100 * size);
-            SafeCut cut = SafeCut.of(argument, lp, point, weights, 100 + lp.n / 5);
+            SafeCut cut = SafeCut.of(argument, lp, point, weights, 500 + lp.n / 5);
             if (cut != null && cut.efficacy > LEAST_EFFICACY) found.add(cut);
         }
         return found;

@@ -20,8 +20,8 @@ final class Waiting implements NodeSelection.Frontier {
     private final Supervised<NodeSelection> rule;
     private final Best best;
     private final Budget budget;
-    private final TreeSet<ProofNode> byPriority = ordered(node -> node.priority);
-    private final TreeSet<ProofNode> byBound = ordered(node -> node.bound);
+    private final TreeSet<ProofNode> byPriority = new TreeSet<>(by(node -> node.priority));
+    private final TreeSet<ProofNode> byBound = new TreeSet<>(by(node -> node.bound));
     private List<ProofNode> children = List.of();
     private long opened;
 
@@ -32,8 +32,8 @@ final class Waiting implements NodeSelection.Frontier {
         this.best = best;
     }
 
-    private static TreeSet<ProofNode> ordered(ToDoubleFunction<ProofNode> key) {
-        return new TreeSet<>(Comparator.comparingDouble(key).thenComparingLong(node -> -node.number));
+    private static Comparator<ProofNode> by(ToDoubleFunction<ProofNode> key) {
+        return Comparator.comparingDouble(key).thenComparingLong(node -> -node.number);
     }
 
     void add(ProofNode preferred, ProofNode other) {

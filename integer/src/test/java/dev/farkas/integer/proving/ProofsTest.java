@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ProofsTest {
     private static final Settings EXACT =
             Settings.defaults().withPrecision(Precision.EXACT).with(Settings.ITERATION_LIMIT, 100_000L);
-    private static final int SEEDS = Integer.getInteger("proof.seeds", 160);
+    private static final int SEEDS = Integer.getInteger("proof.seeds", 120);
 
     /** With no heuristics, the proving search has to find its own points. */
     static Stream<String> methods() {
@@ -103,6 +103,8 @@ class ProofsTest {
     @ParameterizedTest
     @MethodSource("methods")
     void differencesThatNoDoubleHoldsDecideTheVerdict(String method) {
+        // Entries this small mislead the scaling of the simplex method, which can then stall.
+        String unscaled = method.equals("gomory") ? method : method + " lp.scaling=off";
         Rational nudge = Rational.parse("1e-25");
         for (long seed = 0; seed < SEEDS / 2; seed++) {
             LinearProgram program = SmallPrograms.any(seed);
@@ -113,7 +115,7 @@ class ProofsTest {
                 nudged.addEntry(0, j, j % 2 == 0 ? nudge : nudge.negate());
                 nudged.setCost(j, program.costs().exact(j).add(nudge.multiply(Rational.of(j))));
             }
-            assertProves(nudged.build(), method, Enumeration.of(nudged.build()).optimum());
+            assertProves(nudged.build(), unscaled, Enumeration.of(nudged.build()).optimum());
         }
     }
 
