@@ -1,5 +1,7 @@
 package dev.farkas.integer.knapsack;
 
+import dev.farkas.solve.Budget;
+import java.util.Comparator;
 import dev.farkas.knapsack.Packing;
 import dev.farkas.number.Rational;
 import dev.farkas.simplex.oversight.StepText;
@@ -69,6 +71,11 @@ final class Core {
         for (int place = greedy.length - 1; place >= 0; place--) {
             for (long copies : WholeItems.portions(Math.min(reach, greedy[place]))) removals.add(move(place, -copies));
         }
+        // Among moves of one rate, single copies of many items reach more weights than many copies of one.
+        Comparator<States.Move> bestFirst = Comparator.comparing(move -> whole.items.get(move.place()), WholeItems.Item.BEST_FIRST);
+        List<States.Move> ordered = additions.stream().sorted(bestFirst.thenComparingLong(States.Move::copies)).toList();
+        additions.clear();
+        additions.addAll(ordered);
         greedyValue = incumbent;
         greedyRoom = room;
         critical = additions.isEmpty() ? NO_ADDITION : additions.element();
@@ -128,9 +135,7 @@ final class Core {
 
     /** Merges the states with their copies that have made a move. */
     private void merge(States.Move move) {
-        if (2.0 * states.size * STATE_BYTES > FULL * Runtime.getRuntime().maxMemory()) {
-            throw run.budget().stop("the states have filled the heap");
-        }
+        requireHeap(states.size, STATE_BYTES, run.budget());
         States.Move addition = Objects.requireNonNullElse(additions.peek(), NO_ADDITION);
         States.Move removal = Objects.requireNonNullElse(removals.peek(), NO_REMOVAL);
         States old = states;
@@ -159,6 +164,13 @@ final class Core {
         states = spare;
         spare = old;
         spare.clear();
+    }
+
+    /** Ends the solve unless there is memory for some states to double. */
+    static void requireHeap(int states, int bytesEach, Budget budget) {
+        if (2.0 * states * bytesEach > FULL * Runtime.getRuntime().maxMemory()) {
+            throw budget.stop("the states have filled the heap");
+        }
     }
 
     private static boolean comesFirst(States old, int moved, States.Move move, int kept) {

@@ -31,17 +31,6 @@ public final class CoreSolver implements Solver<Knapsack, Packing> {
     public Packing solve(Knapsack problem, Run run) {
         return WholeItems.of(problem)
                 .map(whole -> new Core(whole, run).solve())
-                .orElseGet(() -> asIntegerProgram(problem, run));
-    }
-
-    private static Packing asIntegerProgram(Knapsack problem, Run run) {
-        BranchAndCut search = new BranchAndCut();
-        if (!run.fallBack(search.name())) {
-            throw new UsageException("as whole numbers, the capacity or the total value has over 18 digits");
-        }
-        LinearCertificate found = search.solve(problem.program(), run.inner("program", Precision.EXACT));
-        if (found instanceof LinearCertificate.IntegerOptimal best) return new Packing(best.point(), true);
-        if (found instanceof LinearCertificate.Feasible known) return new Packing(known.point(), false);
-        throw new SolveException("the integer program of a knapsack came out " + found.claim());
+                .orElseGet(() -> new FractionCore(problem, run.budget()).solve());
     }
 }

@@ -1,5 +1,6 @@
 package dev.farkas.integer.knapsack;
 
+import dev.farkas.plugin.UsageException;
 import dev.farkas.integer.proof.Argument;
 import dev.farkas.knapsack.Knapsack;
 import dev.farkas.knapsack.Packing;
@@ -42,10 +43,7 @@ final class WholeItems {
 
     /** Returns nothing if the whole numbers would be too long. */
     static Optional<WholeItems> of(Knapsack problem) {
-        int[] open = IntStream.range(0, problem.size())
-                .filter(j -> problem.value(j).signum() > 0 && problem.weight(j).signum() > 0 && problem.copies(j) > 0)
-                .filter(j -> problem.weight(j).compareTo(problem.capacity()) <= 0)
-                .toArray();
+        int[] open = undecided(problem);
         Rational valueScale = scale(open, problem::value);
         Rational weightScale = scale(open, problem::weight);
         Rational capacity = problem.capacity().multiply(weightScale).floor();
@@ -56,7 +54,7 @@ final class WholeItems {
         for (int j : open) {
             Rational value = problem.value(j).multiply(valueScale);
             Rational weight = problem.weight(j).multiply(weightScale);
-            Rational copies = least(capacity.divide(weight).floor(), Rational.of(problem.copies(j)));
+            Rational copies = thatFit(problem, j, problem.capacity());
             allValue = allValue.add(value.multiply(copies));
             allWeight = allWeight.add(weight.multiply(copies));
             if (value.divide(weight).compareTo(bestRate) > 0) bestRate = value.divide(weight);
@@ -68,6 +66,28 @@ final class WholeItems {
         if (capacity.compareTo(LIMIT) >= 0 || mostValue.compareTo(LIMIT) >= 0) return Optional.empty();
         items.sort(Item.BEST_FIRST);
         return Optional.of(new WholeItems(problem, items, whole(capacity), valueScale));
+    }
+
+    /** Returns the items that have a value and a weight, and of which a copy fits. */
+    static int[] undecided(Knapsack problem) {
+        return IntStream.range(0, problem.size())
+                .filter(j -> problem.value(j).signum() > 0 && problem.weight(j).signum() > 0 && problem.copies(j) > 0)
+                .filter(j -> problem.weight(j).compareTo(problem.capacity()) <= 0)
+                .toArray();
+    }
+
+    /** Returns how many copies of an item that has a weight fit into some room. */
+    static Rational thatFit(Knapsack problem, int item, Rational room) {
+        Rational copies = least(room.divide(problem.weight(item)).floor(), Rational.of(problem.copies(item)));
+        if (copies.compareTo(LIMIT) < 0) return copies;
+        throw new UsageException("over 10^18 copies of '" + problem.names().get(item) + "' would fit");
+    }
+
+    /** Returns the packing of all that has a value and no weight. */
+    static Rational[] freeCounts(Knapsack problem) {
+        return IntStream.range(0, problem.size())
+                .mapToObj(j -> Rational.of(problem.weight(j).isZero() && problem.value(j).signum() > 0 ? problem.copies(j) : 0))
+                .toArray(Rational[]::new);
     }
 
     private static Rational scale(int[] indices, IntFunction<Rational> numbers) {
@@ -98,21 +118,15 @@ final class WholeItems {
 
     /** Returns the packing with some counts of these items, and all that has a value and no weight. */
     Packing packing(long[] counts, boolean isBest) {
-        Rational[] all = new Rational[problem.size()];
-        Arrays.setAll(all, j -> Rational.of(isFree(j) ? problem.copies(j) : 0));
+        Rational[] all = freeCounts(problem);
         for (int k = 0; k < counts.length; k++) all[items.get(k).index] = Rational.of(counts[k]);
         return new Packing(RealVector.ofExact(all), isBest);
     }
 
-    private boolean isFree(int j) {
-        return problem.weight(j).isZero() && problem.value(j).signum() > 0;
-    }
-
     /** Returns what the items that are always taken are worth. */
     Rational freeValue() {
-        return IntStream.range(0, problem.size())
-                .filter(this::isFree)
-                .mapToObj(j -> problem.value(j).multiply(Rational.of(problem.copies(j))))
+        Rational[] counts = freeCounts(problem);
+return IntStream.range(0, counts.length).mapToObj(j -> problem.value(j).multiply(counts[j]))
                 .reduce(Rational.ZERO, Rational::add);
     }
 

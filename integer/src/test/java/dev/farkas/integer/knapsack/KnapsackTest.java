@@ -1,5 +1,6 @@
 package dev.farkas.integer.knapsack;
 
+import dev.farkas.solve.Budget;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -55,6 +56,8 @@ class KnapsackTest {
             assertThat(optimum(problem, Settings.defaults()))
                     .as("seed %d", seed)
                     .isEqualTo(expected);
+            Packing inFractions = new FractionCore(problem, Budget.unlimited()).solve();
+            assertThat(problem.check(inFractions, Precision.EXACT).objective()).as("seed %d", seed).contains(expected);
             assertThat(optimum(problem, TABLE)).as("seed %d", seed).isEqualTo(expected);
         }
     }
@@ -115,7 +118,7 @@ class KnapsackTest {
     }
 
     @Test
-    void numbersTooLongForTheCoreGoToTheIntegerProgram() {
+    void numbersTooLongForALongAreStillExact() {
         Rational nudge = Rational.parse("1e-30");
         Knapsack problem = Knapsack.builder()
                 .add("a", Rational.of(5), Rational.ONE.add(nudge), 1)
@@ -123,7 +126,6 @@ class KnapsackTest {
                 .add("c", 3, 1)
                 .build(2);
         assertThat(optimum(problem, Settings.defaults())).isEqualTo(Rational.of(7));
-        assertThat(Farkas.solve(problem).fallbacks()).contains("branch-and-cut");
     }
 
     @Test
