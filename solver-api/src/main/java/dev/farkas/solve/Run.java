@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A solver's line to the framework during one solve: its options and budget, and where it records what it did. */
@@ -45,11 +46,13 @@ public final class Run {
     private Run(Settings settings, Configuration configuration, @Nullable Run outer) {
         this.settings = settings.values;
         this.configuration = configuration;
-        this.budget = outer != null ? outer.budget : new Budget(
-                this.settings.timeLimit,
-                configuration.get(Settings.ITERATION_LIMIT),
-                configuration.get(Settings.WORK_LIMIT),
-                this.settings.cancellation);
+        this.budget = outer != null
+                ? outer.budget
+                : new Budget(
+                        this.settings.timeLimit,
+                        configuration.get(Settings.ITERATION_LIMIT),
+                        configuration.get(Settings.WORK_LIMIT),
+                        this.settings.cancellation);
         listener = this.settings.listener;
         this.outer = outer;
     }
@@ -78,7 +81,8 @@ public final class Run {
         Registry registry = Objects.requireNonNullElseGet(settings.values.registry, Registry::standard);
         return new Run(
                 settings,
-                new Configuration(algorithm, accepted, settings.values.options, registry, settings.values.seed), outer);
+                new Configuration(algorithm, accepted, settings.values.options, registry, settings.values.seed),
+                outer);
     }
 
     /**
