@@ -2,9 +2,6 @@ package dev.farkas.solve;
 
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.List;
 import dev.farkas.plugin.PartException;
 import dev.farkas.plugin.Registry;
 import dev.farkas.plugin.UsageException;

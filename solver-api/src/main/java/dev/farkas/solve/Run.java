@@ -1,7 +1,6 @@
 package dev.farkas.solve;
 
 import dev.farkas.linear.LinearProgram;
-import java.util.function.UnaryOperator;
 import dev.farkas.plugin.Configuration;
 import dev.farkas.plugin.Option;
 import dev.farkas.plugin.Registry;

@@ -131,7 +131,11 @@ public final class ItemReader {
 
     private void readTable(List<Row> rows) throws TextFault {
         int start = 0;
-        while (start < rows.size() && isHeading(rows.get(start))) start++;
+        for (boolean headed = false; !headed && start < rows.size() && isHeading(rows.get(start)); start++) {
+            List<String> cells = rows.get(start).cells();
+            headed = Stream.of(Column.VALUE, Column.WEIGHT)
+                    .allMatch(column -> cells.stream().anyMatch(column::isHeadedBy));
+        }
         if (start == rows.size()) throw new TextFault("the table has no items");
         Row header = start > 0 && rows.get(start - 1).cells().size() > 1 ? rows.get(start - 1) : null;
         for (Row title : rows.subList(0, header == null ? start : start - 1)) {
@@ -170,9 +174,8 @@ public final class ItemReader {
         List<Integer> unknown = new ArrayList<>();
         for (int place = 0; place < cells.size(); place++) {
             String cell = cells.get(place);
-            Optional<Column> column = USUAL.stream()
-                    .filter(known -> known.isHeadedBy(cell))
-                    .findFirst();
+            Optional<Column> column =
+                    USUAL.stream().filter(known -> known.isHeadedBy(cell)).findFirst();
             if (column.isEmpty()) {
                 unknown.add(place);
             } else if (places[USUAL.indexOf(column.get())] < 0) {

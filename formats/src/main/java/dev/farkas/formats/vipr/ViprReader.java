@@ -16,7 +16,6 @@ import dev.farkas.proof.Relation;
 import dev.farkas.proof.Rule;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.farkas.integer.knapsack;
 
-import dev.farkas.solve.Budget;
-import java.util.Comparator;
 import dev.farkas.knapsack.Packing;
 import dev.farkas.number.Rational;
 import dev.farkas.simplex.oversight.StepText;
+import dev.farkas.solve.Budget;
 import dev.farkas.solve.LimitException;
 import dev.farkas.solve.Run;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -72,8 +72,11 @@ final class Core {
             for (long copies : WholeItems.portions(Math.min(reach, greedy[place]))) removals.add(move(place, -copies));
         }
         // Among moves of one rate, single copies of many items reach more weights than many copies of one.
-        Comparator<States.Move> bestFirst = Comparator.comparing(move -> whole.items.get(move.place()), WholeItems.Item.BEST_FIRST);
-        List<States.Move> ordered = additions.stream().sorted(bestFirst.thenComparingLong(States.Move::copies)).toList();
+        Comparator<States.Move> bestFirst =
+                Comparator.comparing(move -> whole.items.get(move.place()), WholeItems.Item.BEST_FIRST);
+        List<States.Move> ordered = additions.stream()
+                .sorted(bestFirst.thenComparingLong(States.Move::copies))
+                .toList();
         additions.clear();
         additions.addAll(ordered);
         greedyValue = incumbent;

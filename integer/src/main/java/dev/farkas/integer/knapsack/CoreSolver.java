@@ -1,13 +1,8 @@
 package dev.farkas.integer.knapsack;
 
-import dev.farkas.integer.solver.BranchAndCut;
 import dev.farkas.knapsack.Knapsack;
 import dev.farkas.knapsack.Packing;
-import dev.farkas.linear.LinearCertificate;
-import dev.farkas.plugin.UsageException;
-import dev.farkas.problem.Precision;
 import dev.farkas.solve.Run;
-import dev.farkas.solve.SolveException;
 import dev.farkas.solve.Solver;
 
 /** The algorithm {@code knapsack-core}. Start reading at {@link Core}. */

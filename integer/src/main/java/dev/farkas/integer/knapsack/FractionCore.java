@@ -26,7 +26,8 @@ final class FractionCore {
 
     private record Changes(Move last, @Nullable Changes earlier) {}
 
-    private record State(Rational room, Rational value, @Nullable Changes changes) {}
+    private record State(
+            Rational room, Rational value, @Nullable Changes changes) {}
 
     private static final Comparator<State> LIGHTEST_THEN_BEST =
             Comparator.comparing(State::room).thenComparing(State::value).reversed();
@@ -44,7 +45,10 @@ final class FractionCore {
         this.budget = budget;
         counts = WholeItems.freeCounts(problem);
         List<Move> items = Arrays.stream(WholeItems.undecided(problem))
-                .mapToObj(j -> new Move(j, WholeItems.thatFit(problem, j, problem.capacity()), problem.value(j).divide(problem.weight(j))))
+                .mapToObj(j -> new Move(
+                        j,
+                        WholeItems.thatFit(problem, j, problem.capacity()),
+                        problem.value(j).divide(problem.weight(j))))
                 .sorted(Comparator.comparing(Move::rate).reversed())
                 .toList();
         State state = new State(problem.capacity(), Rational.ZERO, null);
@@ -60,7 +64,8 @@ final class FractionCore {
     }
 
     private static Stream<Rational> portions(Rational count) {
-        return Arrays.stream(WholeItems.portions(count.numerator().longValueExact())).mapToObj(Rational::of);
+        return Arrays.stream(WholeItems.portions(count.numerator().longValueExact()))
+                .mapToObj(Rational::of);
     }
 
     private State after(State state, Move move) {

@@ -1,11 +1,11 @@
 package dev.farkas.integer.knapsack;
 
-import dev.farkas.plugin.UsageException;
 import dev.farkas.integer.proof.Argument;
 import dev.farkas.knapsack.Knapsack;
 import dev.farkas.knapsack.Packing;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
+import dev.farkas.plugin.UsageException;
 import dev.farkas.proof.LinearForm;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,7 +86,8 @@ final class WholeItems {
     /** Returns the packing of all that has a value and no weight. */
     static Rational[] freeCounts(Knapsack problem) {
         return IntStream.range(0, problem.size())
-                .mapToObj(j -> Rational.of(problem.weight(j).isZero() && problem.value(j).signum() > 0 ? problem.copies(j) : 0))
+                .mapToObj(j -> Rational.of(
+                        problem.weight(j).isZero() && problem.value(j).signum() > 0 ? problem.copies(j) : 0))
                 .toArray(Rational[]::new);
     }
 
@@ -126,7 +127,8 @@ final class WholeItems {
     /** Returns what the items that are always taken are worth. */
     Rational freeValue() {
         Rational[] counts = freeCounts(problem);
-return IntStream.range(0, counts.length).mapToObj(j -> problem.value(j).multiply(counts[j]))
+        return IntStream.range(0, counts.length)
+                .mapToObj(j -> problem.value(j).multiply(counts[j]))
                 .reduce(Rational.ZERO, Rational::add);
     }
 

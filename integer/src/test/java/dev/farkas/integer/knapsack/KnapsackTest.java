@@ -1,6 +1,5 @@
 package dev.farkas.integer.knapsack;
 
-import dev.farkas.solve.Budget;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +10,7 @@ import dev.farkas.number.RealVector;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Status;
 import dev.farkas.problem.Verification;
+import dev.farkas.solve.Budget;
 import dev.farkas.solve.Farkas;
 import dev.farkas.solve.Result;
 import dev.farkas.solve.Settings;
@@ -57,7 +57,9 @@ class KnapsackTest {
                     .as("seed %d", seed)
                     .isEqualTo(expected);
             Packing inFractions = new FractionCore(problem, Budget.unlimited()).solve();
-            assertThat(problem.check(inFractions, Precision.EXACT).objective()).as("seed %d", seed).contains(expected);
+            assertThat(problem.check(inFractions, Precision.EXACT).objective())
+                    .as("seed %d", seed)
+                    .contains(expected);
             assertThat(optimum(problem, TABLE)).as("seed %d", seed).isEqualTo(expected);
         }
     }

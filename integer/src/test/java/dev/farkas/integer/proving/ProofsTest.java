@@ -115,7 +115,8 @@ class ProofsTest {
                 nudged.addEntry(0, j, j % 2 == 0 ? nudge : nudge.negate());
                 nudged.setCost(j, program.costs().exact(j).add(nudge.multiply(Rational.of(j))));
             }
-            assertProves(nudged.build(), unscaled, Enumeration.of(nudged.build()).optimum());
+            assertProves(
+                    nudged.build(), unscaled, Enumeration.of(nudged.build()).optimum());
         }
     }
 
