@@ -9,6 +9,7 @@ import dev.farkas.formats.text.OpenText;
 import dev.farkas.formats.text.Real;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.formats.text.Warnings;
+import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ public final class MatrixReader {
     private final RealVector.Builder values = RealVector.builder();
     private char decimalMark;
 
-    private MatrixReader(char separator, Warnings warnings, boolean allowsGaps) {
+    MatrixReader(char separator, Warnings warnings, boolean allowsGaps) {
         this.allowsGaps = allowsGaps;
         this.separator = separator;
         this.warnings = warnings;
@@ -171,7 +172,7 @@ public final class MatrixReader {
     }
 
     /** Drops the empty columns to the left of a table that does not start in the sheet's first. */
-    private static List<Row> withoutMargin(List<Row> rows) {
+    static List<Row> withoutMargin(List<Row> rows) {
         int margin = rows.stream()
                 .mapToInt(row ->
                         (int) row.cells().stream().takeWhile(String::isEmpty).count())
@@ -188,7 +189,7 @@ public final class MatrixReader {
         return cells.get(0).isEmpty() || cells.stream().noneMatch(MatrixReader::isNumeric);
     }
 
-    private static boolean isNumeric(String cell) {
+    static boolean isNumeric(String cell) {
         return NUMERIC.matcher(cell).matches();
     }
 
@@ -207,6 +208,11 @@ public final class MatrixReader {
     }
 
     private void addName(Set<String> names, String name, long line) throws TextFault {
+        vetName(name, line);
+        if (!names.add(name)) throw new TextFault(line, "the label " + quote(name) + " is used twice");
+    }
+
+    void vetName(String name, long line) throws TextFault {
         if (TOTAL.matcher(name).matches()) {
             warnings.add(
                     "total",
@@ -214,7 +220,6 @@ public final class MatrixReader {
                     quote(name) + " is read like any other row or column; remove it if it only adds them up");
         }
         if (name.isEmpty()) throw new TextFault(line, "a label is missing");
-        if (!names.add(name)) throw new TextFault(line, "the label " + quote(name) + " is used twice");
     }
 
     private void add(String cell, long line) throws TextFault {
@@ -225,6 +230,20 @@ public final class MatrixReader {
                 return;
             }
         }
+        Real number = parse(cell, line);
+        if (number.fraction() == null) {
+            values.add(number.value());
+        } else {
+            values.add(number.exact());
+        }
+    }
+
+    /** Returns the value of a cell. All cells of one reader must have the same decimal mark. */
+    Rational number(String cell, long line) throws TextFault {
+        return parse(cell, line).exact();
+    }
+
+    private Real parse(String cell, long line) throws TextFault {
         char mark = cell.indexOf(',') >= 0 ? ',' : cell.indexOf('.') >= 0 ? '.' : 0;
         if (mark != 0 && decimalMark != 0 && mark != decimalMark) {
             throw new TextFault(
@@ -239,12 +258,7 @@ public final class MatrixReader {
         }
         if (mark != 0) decimalMark = mark;
         String plain = cell.indexOf('.') < 0 ? cell.replace(',', '.') : cell;
-        Real number = NumberParser.parseFinite(plain.replace('−', '-'), line);
-        if (number.fraction() == null) {
-            values.add(number.value());
-        } else {
-            values.add(number.exact());
-        }
+        return NumberParser.parseFinite(plain.replace('−', '-'), line);
     }
 
     private static List<String> numbered(int count) {
