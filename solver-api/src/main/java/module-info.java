@@ -6,6 +6,7 @@ module dev.farkas.api {
     requires transitive org.jspecify;
 
     exports dev.farkas.game;
+    exports dev.farkas.knapsack;
     exports dev.farkas.linear;
     exports dev.farkas.network;
     exports dev.farkas.nlp;
@@ -13,6 +14,7 @@ module dev.farkas.api {
     exports dev.farkas.picture;
     exports dev.farkas.plugin;
     exports dev.farkas.problem;
+    exports dev.farkas.proof;
     exports dev.farkas.solve;
     exports dev.farkas.tour;
 

@@ -1,12 +1,17 @@
 package dev.farkas.solve;
 
+import dev.farkas.linear.LinearCertificate;
+import dev.farkas.linear.LinearProgram;
 import dev.farkas.plugin.PartException;
 import dev.farkas.plugin.Registry;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Check;
+import dev.farkas.problem.Precision;
 import dev.farkas.problem.Problem;
 import dev.farkas.problem.Status;
+import dev.farkas.proof.ProofException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -35,12 +40,7 @@ public final class Farkas {
     static <C extends Certificate> Result<C> solve(Problem<C> problem, Settings settings, @Nullable Run outer) {
         Solver<Problem<C>, C> solver = choose(problem, settings.values, settings.registry());
         String name = solver.name();
-        for (String key : settings.values.options.keys()) {
-            solver.whyNot(key).ifPresent(reason -> {
-                throw new UsageException(name + " cannot take '" + key + "': " + reason);
-            });
-        }
-        Run run = Run.start(name, solver.options(), settings, outer);
+        Run run = start(solver, settings, outer);
         try {
             solver.configure(run.configuration());
             C certificate = Objects.requireNonNull(solver.solve(problem, run), "it returned no certificate");
@@ -51,6 +51,11 @@ public final class Farkas {
             return new Result<>(Status.LIMIT, limit.getMessage(), null, null, name, run);
         } catch (SolveException | PartException failure) {
             return new Result<>(Status.FAILED, failure.getMessage(), null, null, name, run);
+        } catch (ProofException flaw) {
+            String message = "the check rejected the proof of " + name + ": " + flaw.getMessage();
+            return new Result<>(Status.FAILED, message, null, null, name, run);
+        } catch (UncheckedIOException unstored) {
+            return new Result<>(Status.FAILED, unstored.getMessage(), null, null, name, run);
         } catch (Exception | Error crash) {
             StackTraceElement[] stack = crash.getStackTrace();
             String message = name + " threw " + crash + (stack.length > 0 ? " at " + stack[0] : "");
@@ -67,12 +72,33 @@ public final class Farkas {
         return choose(problem, settings.values, settings.registry());
     }
 
+    /**
+     * Makes the checks that a solve starts with, and no more.
+     *
+     * @throws UsageException if the algorithm or an option is unknown, or is not for this kind of problem
+     */
+    public static void vet(Problem<?> problem, Settings settings) {
+        start(solverFor(problem, settings), settings, null);
+    }
+
+    private static Run start(Solver<?, ?> solver, Settings settings, @Nullable Run outer) {
+        for (String key : settings.values.options.keys()) {
+            solver.whyNot(key).ifPresent(reason -> {
+                throw new UsageException(solver.name() + " cannot take '" + key + "': " + reason);
+            });
+        }
+        return Run.start(solver.name(), solver.options(), settings, outer);
+    }
+
     private static <C extends Certificate> Result<C> judge(Problem<C> problem, C certificate, String name, Run run) {
         Check check = run.check(problem, certificate);
         Status claim = certificate.claim();
         if (!check.passed()) {
             String message = name + " claimed " + claim + ", but the check rejected it: " + check;
             return new Result<>(Status.FAILED, message, null, null, name, run);
+        }
+        if (run.precision() == Precision.EXACT && problem instanceof LinearProgram program) {
+            check = ProofJudge.judge(program, (LinearCertificate) certificate, check, run);
         }
         String message = claim == Status.LIMIT ? run.budget().stop().orElse(name + " stopped without a verdict") : null;
         return new Result<>(claim, message, certificate, check, name, run);

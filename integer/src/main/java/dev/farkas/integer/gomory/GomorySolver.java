@@ -1,10 +1,14 @@
 package dev.farkas.integer.gomory;
 
+import dev.farkas.integer.IntegerOptions;
 import dev.farkas.integer.solver.IntegerSolver;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
+import dev.farkas.plugin.Option;
 import dev.farkas.plugin.UsageException;
+import dev.farkas.problem.Status;
 import dev.farkas.solve.Run;
+import java.util.List;
 import java.util.Optional;
 
 /** The algorithm {@code gomory}. Start reading at {@link CuttingPlanes}. */
@@ -20,6 +24,11 @@ public final class GomorySolver extends IntegerSolver {
     @Override
     public String description() {
         return "Gomory's cutting planes in exact arithmetic, with no branching, for small models";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(IntegerOptions.PROOF);
     }
 
     @Override
@@ -43,6 +52,10 @@ public final class GomorySolver extends IntegerSolver {
                     + "; branch-and-cut makes Gomory cuts too, and keeps the model sparse");
         }
         Journal journal = run.isTracing() ? new CutTrace(program, run::trace) : new Journal() {};
-        return new CuttingPlanes(program, run, journal).solve();
+        if (!proves(run)) return new CuttingPlanes(program, run, journal).solve();
+        CutProof proof = new CutProof(program, run);
+        Optional<LinearCertificate> found = new CuttingPlanes(program, run, Journal.both(journal, proof)).solve();
+        if (found.isPresent() && found.get().claim() != Status.LIMIT) proof.conclude();
+        return found;
     }
 }
