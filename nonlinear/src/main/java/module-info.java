@@ -13,5 +13,13 @@ module dev.farkas.nonlinear {
 
     provides dev.farkas.plugin.Part with
             dev.farkas.nonlinear.barrier.InteriorPoint,
-            dev.farkas.nonlinear.barrier.LinearInteriorPoint;
+            dev.farkas.nonlinear.barrier.LinearInteriorPoint,
+            dev.farkas.nonlinear.descent.AugmentedLagrangian,
+            dev.farkas.nonlinear.descent.ReducedSpace,
+            dev.farkas.nonlinear.descent.Unconstrained.Lbfgs,
+            dev.farkas.nonlinear.descent.Unconstrained.NewtonMethod,
+            dev.farkas.nonlinear.descent.Unconstrained.SteepestDescent,
+            dev.farkas.nonlinear.search.Armijo,
+            dev.farkas.nonlinear.search.Exact,
+            dev.farkas.nonlinear.search.StrongWolfe;
 }

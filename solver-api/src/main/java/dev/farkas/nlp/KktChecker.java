@@ -30,7 +30,11 @@ final class KktChecker {
             Check point = checkPoint(program, unbounded.point());
             if (!point.passed()) return point;
             RealVector origin = RealVector.of(new double[program.variableCount()]);
-            return checkLinear(program.flatDirections(), new LinearCertificate.Unbounded(origin, unbounded.ray()));
+            if (!fits(unbounded.ray(), program.variableCount())) return rejected("the ray needs finite values");
+            LinearProgram cone = Polynomials.bendsDown(program, unbounded.ray())
+                    ? Polynomials.directionsLike(program, unbounded.ray())
+                    : program.flatDirections();
+            return checkLinear(cone, new LinearCertificate.Unbounded(origin, unbounded.ray()));
         }
         NonlinearCertificate.CrossedBounds crossed = (NonlinearCertificate.CrossedBounds) certificate;
         RealVector lower = crossed.isRow() ? program.rowLower() : program.lower();

@@ -32,7 +32,10 @@ public sealed interface NonlinearCertificate extends Certificate {
         }
     }
 
-    /** A feasible point of a quadratic program, and one of its {@linkplain NonlinearProgram#flatDirections rays}. */
+    /**
+     * A feasible point of a quadratic program, and a direction that keeps it feasible: one of its {@linkplain
+     * NonlinearProgram#flatDirections flat rays}, or one along which the objective curves the better way.
+     */
     record Unbounded(RealVector point, RealVector ray) implements NonlinearCertificate {
         @Override
         public Status claim() {

@@ -3,7 +3,7 @@ package dev.farkas.solve;
 import org.jspecify.annotations.Nullable;
 
 /** Unwinds a solve that has broken down. {@link Farkas} turns it into a result with status failed. */
-public final class SolveException extends RuntimeException {
+public class SolveException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     /** Creates one with a message for the user. */

@@ -1,5 +1,6 @@
 package dev.farkas.nonlinear.algebra;
 
+import java.util.Random;
 import dev.farkas.solve.Budget;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,9 @@ public final class SaddleSystem {
     private static final double TIGHTEST = 0.01;
     private static final int SMALL = 1000;
     private static final int MOST_REFINEMENTS = 8;
+    private static final int INVERSE_ITERATIONS = 20;
+    /** Negative curvature below this share of the largest entry may be rounding. */
+    private static final double LEAST_SHIFT = 1e-8;
 
     /** Backward errors: one at which refinement stops, one that calls for better pivots, and one that is no use. */
     private static final double GOOD = 1e-13;
@@ -58,12 +62,13 @@ public final class SaddleSystem {
     /**
      * Solves with as small a shift as gives the inertia of a minimum, by the schedule of Wächter and Biegler.
      *
+     * @param firstDelta the δ to try first
      * @param delta the δ to use if the rows prove to be dependent
      * @return the solution, or null if no shift will do
      */
-    public double @Nullable [] convexify(double[] diagonal, double delta, double[] rightSide) {
+    public double @Nullable [] convexify(double[] diagonal, double firstDelta, double delta, double[] rightSide) {
         double shift = 0;
-        double used = 0;
+        double used = firstDelta;
         while (shift < 1e40) {
             boolean fits = factorise(diagonal, shift, used);
             if (fits) {
@@ -80,6 +85,33 @@ public final class SaddleSystem {
             }
         }
         return null;
+    }
+
+    /**
+     * Returns a direction with a largest entry of 1 that is near to that of the most negative curvature, or null if
+     * there is none to speak of. It comes from inverse iteration, with a shift that is just enough.
+     */
+    public double @Nullable [] negativeCurvature(double[] diagonal, double delta) {
+        double least = LEAST_SHIFT * Vectors.largest(hessian.value);
+        if (least == 0 || factorise(diagonal, least, delta)) return null;
+        double shift = 4 * least;
+        while (shift < 1e40 && !factorise(diagonal, shift, delta)) shift *= 4;
+        double[] direction = new Random(1).doubles(n).toArray();
+        for (int round = 0; round < INVERSE_ITERATIONS; round++) {
+            direction = Arrays.copyOf(solve(Arrays.copyOf(direction, n + m)), n);
+            direction = Vectors.scaled(1 / Vectors.largest(direction), direction);
+        }
+        return direction;
+    }
+
+    /** Returns the number of rows. */
+    public int size() {
+        return n + m;
+    }
+
+    /** Tells whether the last factorisation met a pivot of zero. */
+    public boolean isSingular() {
+        return factors.zeros() > 0;
     }
 
     /** Returns the solution for a right-hand side. */

@@ -32,6 +32,11 @@ public final class Vectors {
         return moved;
     }
 
+    /** Adds a multiple of one vector to another. */
+    public static void add(double[] sum, double factor, double[] x) {
+        for (int k = 0; k < sum.length; k++) sum[k] += factor * x[k];
+    }
+
     public static double[] scaled(double factor, double[] x) {
         return along(new double[x.length], factor, x);
     }

@@ -108,7 +108,7 @@ final class BarrierIteration {
         Arrays.setAll(forces, b -> mu / point.slacks[b] - (box.isOneSided(b) ? Trial.DAMPING * mu : 0));
         double[] imbalance = imbalance(forces);
         double[] direction = system.convexify(
-                box.stiffness(boundDuals, point.slacks),
+                box.stiffness(boundDuals, point.slacks), 0,
                 1e-8 * Math.sqrt(Math.sqrt(mu)),
                 Vectors.scaled(-1, Vectors.joined(imbalance, point.rows)));
         if (direction == null) return false;

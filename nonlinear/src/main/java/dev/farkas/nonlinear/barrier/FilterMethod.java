@@ -29,7 +29,7 @@ public final class FilterMethod {
     public FilterMethod(Tape tape, Referee referee, Run run) {
         this.run = run;
         this.referee = referee;
-        form = new SlackForm(tape, true);
+        form = new SlackForm(tape);
         main = new BarrierIteration(form, form.start(), FIRST_MU, run.budget());
     }
 

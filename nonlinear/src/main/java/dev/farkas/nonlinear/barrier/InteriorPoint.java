@@ -1,5 +1,8 @@
 package dev.farkas.nonlinear.barrier;
 
+import java.util.ArrayList;
+import dev.farkas.simplex.SimplexOptions;
+import dev.farkas.nonlinear.verdict.SimplexHelper;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.nlp.NonlinearCertificate;
 import dev.farkas.nlp.NonlinearProgram;
@@ -38,7 +41,9 @@ public final class InteriorPoint implements Solver<NonlinearProgram, NonlinearCe
 
     @Override
     public List<Option<?>> options() {
-        return SimplexHelper.options();
+        List<Option<?>> options = new ArrayList<>(List.of(SimplexOptions.PRESOLVE));
+        options.addAll(SimplexHelper.options());
+        return options;
     }
 
     @Override
@@ -47,21 +52,14 @@ public final class InteriorPoint implements Solver<NonlinearProgram, NonlinearCe
         return referee.oversee(() -> {
             Tape tape = new Tape(program, run.budget());
             if (program.isQuadratic() && isConvex(tape, run)) return convex(tape, referee, run);
-            try {
-                NonlinearCertificate found = new FilterMethod(tape, referee, run).solve();
-                return found.claim() == Status.LOCALLY_INFEASIBLE
-                        ? linearProof(program, referee, run).orElse(found)
-                        : found;
-            } catch (SolveException failure) {
-                return linearProof(program, referee, run).orElseThrow(() -> failure);
-            }
+            return new FilterMethod(tape, referee, run).solve();
         });
     }
 
     /** This only chooses the method. What may be claimed is for the checker to say. */
     private static boolean isConvex(Tape tape, Run run) {
         int n = tape.program.variableCount();
-        tape.evaluate(new double[n]);
+        if (!tape.evaluate(new double[n])) throw tape.undefined();
         tape.differentiate();
         tape.computeHessian(1, new double[tape.program.rowCount()]);
         double shift = 1e-11 * Vectors.largest(tape.hessian().value);
@@ -71,39 +69,27 @@ public final class InteriorPoint implements Solver<NonlinearProgram, NonlinearCe
     }
 
     private static NonlinearCertificate convex(Tape tape, Referee referee, Run run) {
-        SlackForm form = new SlackForm(tape, false);
-        NonlinearCertificate found = new PredictorCorrector(Quadratic.of(form), run.budget())
+        PresolvedQuadratic form =
+                new PresolvedQuadratic(tape, run.configuration().get(SimplexOptions.PRESOLVE), run.budget());
+        run.count("presolve_rows_removed", form.rowsRemoved());
+        run.count("presolve_columns_removed", form.columnsRemoved());
+        NonlinearCertificate found = new PredictorCorrector(form.reduced(), run.budget())
                 .solve(new PredictorCorrector.Client<NonlinearCertificate>() {
                     @Override
                     public void visit(double[] x, double objective, double violation, Supplier<String> detail) {
-                        referee.visit("predictor-corrector", form.userPoint(x), objective, violation, detail);
+                        referee.visit("predictor-corrector", form.point(x), objective, violation, detail);
                     }
 
                     @Override
                     public @Nullable NonlinearCertificate certify(double[] x, double[] multipliers) {
-                        return referee.verdict(form.userPoint(x), form.userDuals(multipliers));
+                        double[] point = form.point(x);
+                        return referee.verdict(point, form.duals(point, multipliers));
                     }
                 });
         if (found != null) return found;
-        return linearProof(tape.program, referee, run).orElseGet(() -> {
+        return referee.proofOfNoOptimum().orElseGet(() -> {
             if (!run.fallBack("the filter method")) throw referee.stuck("the predictor-corrector method stalled");
             return new FilterMethod(tape, referee, run).solve();
         });
-    }
-
-    /** Looks for a contradiction among the linear rows, or for a ray of a quadratic program. */
-    private static Optional<NonlinearCertificate> linearProof(NonlinearProgram program, Referee referee, Run run) {
-        boolean applies = program.isQuadratic() || IntStream.range(0, program.rowCount()).anyMatch(program::isLinear);
-        if (!applies || !SimplexHelper.isAllowed(run)) return Optional.empty();
-        LinearCertificate rows = SimplexHelper.solve(program.linearConstraints(), run);
-        NonlinearCertificate proof = null;
-        if (rows instanceof LinearCertificate.Infeasible infeasible) {
-            proof = new NonlinearCertificate.Infeasible(infeasible.multipliers());
-        } else if (program.isQuadratic()
-                && rows instanceof LinearCertificate.Optimal feasible
-                && SimplexHelper.solve(program.flatDirections(), run) instanceof LinearCertificate.Unbounded ray) {
-            proof = new NonlinearCertificate.Unbounded(feasible.point(), ray.ray());
-        }
-        return Optional.ofNullable(proof).filter(referee::passes);
     }
 }

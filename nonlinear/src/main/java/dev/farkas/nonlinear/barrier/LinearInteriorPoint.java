@@ -1,5 +1,6 @@
 package dev.farkas.nonlinear.barrier;
 
+import dev.farkas.nonlinear.verdict.SimplexHelper;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.nonlinear.algebra.Entries;

@@ -48,16 +48,6 @@ final class Quadratic {
         this.offset = offset * costScale;
     }
 
-    /** Reads off the coefficients of a model that is quadratic. */
-    static Quadratic of(Model model) {
-        double[] rows = new double[model.rowCount()];
-        double offset = model.evaluate(new double[model.box().lower.length], rows);
-        if (Double.isNaN(offset)) throw model.undefined();
-        double[] cost = model.differentiate();
-        model.computeHessian(1, new double[rows.length]);
-        return new Quadratic(model.hessian(), model.jacobian(), cost, Vectors.scaled(-1, rows), model.box(), offset);
-    }
-
     /** One pass of Ruiz's scaling, in powers of two so that nothing is rounded. */
     private void equilibrate() {
         double[] columns = new double[cost.length];

@@ -37,8 +37,7 @@ final class SlackForm implements Model {
     private final Box box;
     private double objectiveScale = 1;
 
-    /** With {@code prepared}, it finds a start at which all is defined, and scales and loosens the program. */
-    SlackForm(Tape tape, boolean prepared) {
+    SlackForm(Tape tape) {
         this.tape = tape;
         program = tape.program;
         point = program.lower().toArray();
@@ -69,8 +68,8 @@ final class SlackForm implements Model {
         for (int k : hessianSource) curvature.add(columnOf[second.row[k]], columnOf[second.column[k]], 0);
         hessian = curvature.build();
         rowScale = Vectors.filled(slackOf.length, 1);
-        if (prepared) scaleAtStart();
-        box = bounds(size, prepared ? LOOSENING : 0);
+        scaleAtStart();
+        box = bounds(size);
     }
 
     private static boolean meet(double lower, double upper) {
@@ -93,7 +92,7 @@ final class SlackForm implements Model {
         return Math.max(LEAST_SCALE, Math.min(1, STEEPEST / slope));
     }
 
-    private Box bounds(int size, double loosening) {
+    private Box bounds(int size) {
         double[] lower = new double[size];
         double[] upper = new double[size];
         for (int k = 0; k < free.length; k++) {
@@ -102,8 +101,8 @@ final class SlackForm implements Model {
         }
         for (int i = 0; i < slackOf.length; i++) {
             if (slackOf[i] < 0) continue;
-            lower[slackOf[i]] = rowScale[i] * loosened(program.rowLower().get(i), -loosening);
-            upper[slackOf[i]] = rowScale[i] * loosened(program.rowUpper().get(i), loosening);
+            lower[slackOf[i]] = rowScale[i] * loosened(program.rowLower().get(i), -LOOSENING);
+            upper[slackOf[i]] = rowScale[i] * loosened(program.rowUpper().get(i), LOOSENING);
         }
         return new Box(lower, upper);
     }
@@ -112,7 +111,7 @@ final class SlackForm implements Model {
         return Double.isFinite(side) ? side + share * Math.max(1, Math.abs(side)) : side;
     }
 
-    /** Returns the start, strictly within the bounds. Nothing may have been evaluated since it was prepared. */
+    /** Returns the start, strictly within the bounds. Nothing may have been evaluated since this form was made. */
     double[] start() {
         double[] x = new double[box.lower.length];
         for (int k = 0; k < free.length; k++) x[k] = point[free[k]];

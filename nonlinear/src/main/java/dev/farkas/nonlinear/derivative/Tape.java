@@ -34,6 +34,7 @@ public final class Tape {
     public final Entries jacobian;
 
     private final Budget budget;
+    private final Node[] nodes;
     private final Node[] variables;
     private final Node[] steps;
     private final Node[] rows;
@@ -48,12 +49,12 @@ public final class Tape {
         this.budget = budget;
         TermGraph graph = program.graph();
         int n = program.variableCount();
-        Node[] nodes = new Node[graph.size()];
+        nodes = new Node[graph.size()];
         BitSet inner = innerSums(graph);
         List<Node> made = new ArrayList<>();
         for (int id = 0; id < nodes.length; id++) {
             if (inner.get(id)) continue;
-            nodes[id] = id < n ? new Node(graph.term(id), id) : compile(id, nodes, inner);
+            nodes[id] = id < n ? new Node(graph.term(id), id) : compile(id, inner);
             if (id >= n) made.add(nodes[id]);
             work += 1 + nodes[id].support.length;
             budget.checkpoint(1L + nodes[id].support.length);
@@ -88,7 +89,7 @@ public final class Tape {
 
     private record Share(int id, double weight) {}
 
-    private Node compile(int id, Node[] nodes, BitSet inner) {
+    private Node compile(int id, BitSet inner) {
         TermGraph graph = program.graph();
         Term term = graph.term(id);
         if (term.operator() != Operator.SUM) {
@@ -131,6 +132,20 @@ public final class Tape {
 
     public double row(int i) {
         return rows[i].value;
+    }
+
+    /** Returns the most by which a row is missed. */
+    public double violation() {
+        double most = 0;
+        for (int i = 0; i < rows.length; i++) {
+            most = Math.max(most, Math.max(program.rowLower().get(i) - row(i), row(i) - program.rowUpper().get(i)));
+        }
+        return most;
+    }
+
+    /** Returns the value of a node of the program's graph that is an operand of anything but a sum, or is no sum. */
+    public double value(int node) {
+        return nodes[node].value;
     }
 
     /** Fills in the Jacobian at the last point, and returns the objective's gradient. Entries may be undefined. */

@@ -1,6 +1,8 @@
 package dev.farkas.nonlinear.verdict;
 
 import dev.farkas.nlp.NonlinearCertificate;
+import dev.farkas.nlp.NonlinearCertificate.CrossedBounds;
+import dev.farkas.nlp.NonlinearCertificate.Kkt;
 import dev.farkas.nlp.NonlinearProgram;
 import dev.farkas.nonlinear.Iterates;
 import dev.farkas.nonlinear.algebra.Vectors;
@@ -16,51 +18,78 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What all methods share: reporting their iterates, and finding the strongest claim that the checker accepts. */
 public final class Referee {
-    /** An iterate beyond this is taken for a sign that there is no optimum. */
-    private static final double DIVERGENCE = 1e20;
+    /** An iterate beyond the first, or an objective below the second, is taken for a sign that there is no optimum. */
+    private static final double FAR = 1e20;
 
+    private static final double DEEP = -1e60;
     private static final int MOST_RECORDED = 10_000;
     private static final int FEW_VARIABLES = 10;
-
     /** The multiplier of a slack row is never quite 0 on a barrier's path. Those below this are tried as 0. */
     private static final double NEGLIGIBLE = 1e-8;
+    /** A more accurate point may earn a stronger claim, so this many merely stationary ones are turned down. */
+    private static final int SECOND_CHANCES = 3;
 
     private final NonlinearProgram program;
     private final Run run;
     private final List<RealVector> path = new ArrayList<>();
-    private double @Nullable [] last;
+    private double[] last;
     private String lastFault = "";
+    private @Nullable NonlinearCertificate reserve;
+    private int turnedDown;
+    private boolean soughtProof;
 
     public Referee(NonlinearProgram program, Run run) {
         this.program = program;
         this.run = run;
+        last = program.start().toArray();
     }
 
-    /** Runs a method, unless bounds cross. If a limit stops it at a feasible point, that point is the answer. */
+    /**
+     * Runs a method, unless bounds cross. If it fails, the answer is a stationary point that it passed, or a proof that
+     * there is no optimum. If a limit stops it at a feasible point, that point is the answer.
+     */
     public NonlinearCertificate oversee(Supplier<NonlinearCertificate> method) {
         if (run.precision() == Precision.EXACT) throw new UsageException("a nonlinear program has no exact answer");
         for (int j = 0; j < program.variableCount(); j++) {
-            if (program.lower().get(j) > program.upper().get(j)) return new NonlinearCertificate.CrossedBounds(false, j);
+            if (program.lower().get(j) > program.upper().get(j)) return new CrossedBounds(false, j);
         }
         for (int i = 0; i < program.rowCount(); i++) {
-            if (program.rowLower().get(i) > program.rowUpper().get(i)) return new NonlinearCertificate.CrossedBounds(true, i);
+            if (program.rowLower().get(i) > program.rowUpper().get(i)) return new CrossedBounds(true, i);
         }
         try {
-            return method.get();
+            return outcome(method);
         } catch (LimitException limit) {
-            if (last == null) throw limit;
+            if (reserve != null) return reserve;
             NonlinearCertificate point = new NonlinearCertificate.Feasible(RealVector.of(last));
             if (passes(point)) return point;
             throw limit;
         } finally {
             if (!path.isEmpty()) run.attach(new Iterates(path));
         }
+    }
+
+    private NonlinearCertificate outcome(Supplier<NonlinearCertificate> method) {
+        try {
+            NonlinearCertificate found = method.get();
+            return found.claim() == Status.LOCALLY_INFEASIBLE ? proofOfNoOptimum().orElse(found) : found;
+        } catch (SolveException failure) {
+            if (reserve != null && !(failure instanceof Divergence)) return reserve;
+            return proofOfNoOptimum().orElseThrow(() -> failure);
+        }
+    }
+
+    /** Asks the simplex method, once, to show that the program is infeasible or unbounded. */
+    public Optional<NonlinearCertificate> proofOfNoOptimum() {
+        if (soughtProof) return Optional.empty();
+        soughtProof = true;
+        return SimplexHelper.candidates(program, last, run).stream().filter(this::passes).findFirst();
     }
 
     /** Reports an iterate, with its objective as a minimisation has it, and more words for a trace. */
@@ -72,12 +101,16 @@ public final class Referee {
             run.trace(String.format(
                     Locale.ROOT,
                     "%4d %s: objective %.10g  violation %.2e  %s%s",
-                    run.budget().iterations(), phase, own, violation, detail.get(), at));
+                    run.budget().iterations(),
+                    phase,
+                    own,
+                    violation,
+                    detail.get(),
+                    at));
         }
-        if (!(Vectors.largest(point) < DIVERGENCE)) {
-            throw new SolveException("the iterates diverge, so the program may be unbounded");
-        }
-        last = point;
+        double size = Vectors.largest(point);
+        if (Double.isFinite(size)) last = point;
+        if (!(size < FAR) || objective < DEEP) throw new Divergence();
         if (point.length <= FEW_VARIABLES && path.size() < MOST_RECORDED) path.add(RealVector.of(point));
     }
 
@@ -89,25 +122,33 @@ public final class Referee {
                 .collect(Collectors.joining(", ", "(", vector.length > FEW_VARIABLES ? ", ...)" : ")"));
     }
 
-    /** Returns the strongest claim that passes for a point and the duals of a minimisation, if any does. */
+    /** Returns the verdict for a point and the duals of a minimisation, or null if the method should go on. */
     public @Nullable NonlinearCertificate verdict(double[] point, double[] duals) {
+        NonlinearCertificate claim = strongest(point, duals);
+        if (claim == null || claim.claim() != Status.STATIONARY) return claim;
+        reserve = claim;
+        return turnedDown++ < SECOND_CHANCES ? null : claim;
+    }
+
+    /** Returns the strongest claim that passes for a point and the duals of a minimisation, if any does. */
+    public @Nullable Kkt strongest(double[] point, double[] duals) {
         RealVector x = RealVector.of(point);
         RealVector all = signed(duals, program.sense().sign(), 0);
         RealVector large = signed(duals, program.sense().sign(), NEGLIGIBLE);
         for (RealVector y : large.equals(all) ? List.of(all) : List.of(large, all)) {
-            NonlinearCertificate optimal = new NonlinearCertificate.Kkt(Status.OPTIMAL, x, y);
+            Kkt optimal = new Kkt(Status.OPTIMAL, x, y);
             if (passes(optimal)) return optimal;
         }
-        NonlinearCertificate stationary = new NonlinearCertificate.Kkt(Status.STATIONARY, x, all);
+        Kkt stationary = new Kkt(Status.STATIONARY, x, all);
         if (!passes(stationary)) return null;
-        NonlinearCertificate local = new NonlinearCertificate.Kkt(Status.LOCALLY_OPTIMAL, x, all);
+        Kkt local = new Kkt(Status.LOCALLY_OPTIMAL, x, all);
         return passes(local) ? local : stationary;
     }
 
     /** Returns the claim of local infeasibility, if it passes. */
     public @Nullable NonlinearCertificate infeasibility(double[] point, double[] weights) {
         RealVector scaled = signed(Vectors.scaled(1 / Vectors.largest(weights), weights), 1, 0);
-        NonlinearCertificate claim = new NonlinearCertificate.Kkt(Status.LOCALLY_INFEASIBLE, RealVector.of(point), scaled);
+        NonlinearCertificate claim = new Kkt(Status.LOCALLY_INFEASIBLE, RealVector.of(point), scaled);
         return passes(claim) ? claim : null;
     }
 
@@ -120,7 +161,7 @@ public final class Referee {
         return signed.build();
     }
 
-    public boolean passes(NonlinearCertificate certificate) {
+    private boolean passes(NonlinearCertificate certificate) {
         Check check = run.check(program, certificate);
         lastFault = check.passed() ? "" : "; at the last point that was checked, " + check;
         return check.passed();
