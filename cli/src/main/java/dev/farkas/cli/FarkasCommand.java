@@ -47,6 +47,7 @@ final class FarkasCommand {
                 .addSubcommand(new DualCommand(terminal))
                 .addSubcommand(new ProjectCommand(environment))
                 .addSubcommand(new RobustCommand(environment))
+                .addSubcommand(new AmplProtocol(environment))
                 .addSubcommand(GenerateCommand.create(terminal))
                 .addSubcommand(new StressCommand(environment))
                 .addSubcommand(ExperimentCommand.create(environment))
@@ -68,7 +69,8 @@ final class FarkasCommand {
             return ExitStatus.BAD_INPUT;
         }
         try {
-            return commands.getExecutionStrategy().execute(commands.parseArgs(arguments));
+            String options = Objects.requireNonNullElse(System.getenv(AmplProtocol.VARIABLE), "");
+            return commands.getExecutionStrategy().execute(commands.parseArgs(AmplProtocol.respelt(arguments, options)));
         } catch (ParameterException misuse) {
             terminal.error(String.valueOf(misuse.getMessage()));
             UnmatchedArgumentException.printSuggestions(misuse, terminal.err());

@@ -1,5 +1,12 @@
 package dev.farkas.cli;
 
+import java.nio.file.Path;
+import dev.farkas.problem.Problem;
+import dev.farkas.formats.ModelFiles;
+import dev.farkas.formats.ReadOptions;
+import dev.farkas.nlp.NonlinearProgram;
+import dev.farkas.nonlinear.PointAnalysis;
+import dev.farkas.plugin.UsageException;
 import dev.farkas.duality.dual.Inspection;
 import dev.farkas.formats.FormatException;
 import dev.farkas.linear.LinearProgram;
@@ -17,13 +24,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "inspect",
-        description = "Say whether a point is feasible, a vertex and optimal, with the reason.",
+        description = "Say whether a point is feasible and optimal, with the multipliers or a better direction.",
         footerHeading = "%nExample:%n",
         footer = "  farkas inspect examples/diet.lp --point oats=4,milk=2,beans=2,eggs=0,spinach=0")
 final class InspectCommand implements Callable<Integer> {
     private final Environment environment;
 
-    @Parameters(paramLabel = "FILE", description = "A linear model, perhaps compressed.")
+    @Parameters(paramLabel = "FILE", description = "A linear or nonlinear model, perhaps compressed.")
     private String file = "";
 
     @Option(
@@ -50,12 +57,10 @@ final class InspectCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Terminal terminal = environment.terminal();
         Settings settings = solving.settings(environment).withPrecision(reading.precision());
-        InspectionReport report;
+        Findings report;
         try {
-            LinearProgram program = reading.linear(file, terminal);
-            RealVector given = new Lookup(program).point(point, terminal);
-            report = new InspectionReport(
-                    program, Inspection.of(program, given, settings), reading.precision() == Precision.EXACT);
+            Problem<?> problem = ModelFiles.read(Path.of(file), reading.over(ReadOptions.defaults()), terminal::warn);
+            report = inspect(problem, settings);
         } catch (FormatException | RuntimeException | OutOfMemoryError thrown) {
             Setback setback = Setback.of(thrown);
             Report.of(json, terminal).setback(file, setback);
@@ -67,5 +72,17 @@ final class InspectCommand implements Callable<Integer> {
             report.print(file, terminal);
         }
         return ExitStatus.DONE;
+    }
+
+    private Findings inspect(Problem<?> problem, Settings settings) {
+        if (problem instanceof NonlinearProgram program) {
+            RealVector given = new Lookup(program.variableNames(), program.rowNames()).point(point, environment.terminal());
+            return new PointReport(program, PointAnalysis.of(program, given, settings));
+        }
+        if (problem instanceof LinearProgram program) {
+            RealVector given = new Lookup(program).point(point, environment.terminal());
+            return new InspectionReport(program, Inspection.of(program, given, settings), reading.precision() == Precision.EXACT);
+        }
+        throw new UsageException("this command takes a linear or nonlinear program, and " + file + " is " + problem);
     }
 }

@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Locale;
 
 /** The findings about a point, for a person or as JSON. */
-record InspectionReport(LinearProgram program, Inspection inspection, boolean exact) {
-    private static final int MOST_LISTED = 20;
+record InspectionReport(LinearProgram program, Inspection inspection, boolean exact) implements Findings {
 
-    void print(String file, Terminal terminal) {
+    @Override
+    public void print(String file, Terminal terminal) {
         terminal.print("Model", file + " (" + program + ")");
         terminal.print("Objective", Wording.number(inspection.objective(), exact));
         terminal.print("Feasible", inspection.isFeasible() ? "yes" : "no");
@@ -25,27 +25,16 @@ record InspectionReport(LinearProgram program, Inspection inspection, boolean ex
                         + program.variableCount() + " variables");
         terminal.print("Vertex", inspection.isDegenerate() ? "yes, degenerate" : inspection.isVertex() ? "yes" : "no");
         terminal.print("Optimal", inspection.isOptimal() ? "yes: the objective is in the cone of what is tight" : "no");
-        list(
-                terminal,
-                "Violated",
+        Findings.list(terminal, "Violated",
                 inspection.violations().stream()
                         .map(violation -> violation.bound() + " by " + Wording.number(violation.amount(), exact))
                         .toList());
-        list(terminal, "Tight", inspection.tight().stream().map(Bound::toString).toList());
+        Findings.list(terminal, "Tight", inspection.tight().stream().map(Bound::toString).toList());
         listings().forEach(listing -> new PlainReport(terminal).print(listing, exact));
     }
 
-    private static void list(Terminal terminal, String title, List<String> entries) {
-        if (entries.isEmpty()) return;
-        terminal.print("");
-        terminal.print(title);
-        entries.stream().limit(MOST_LISTED).forEach(entry -> terminal.print("  " + entry));
-        if (entries.size() > MOST_LISTED) {
-            terminal.print("  ... and " + (entries.size() - MOST_LISTED) + " more; --json prints them all");
-        }
-    }
-
-    void write(String file, JsonLines lines) throws IOException {
+@Override
+    public void write(String file, JsonLines lines) throws IOException {
         lines.begin(file);
         lines.field("objective", inspection.objective(), exact);
         lines.json.writeBooleanField("feasible", inspection.isFeasible());

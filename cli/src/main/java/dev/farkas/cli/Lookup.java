@@ -18,18 +18,24 @@ final class Lookup {
     /** A place in the matrix. */
     record Place(int row, int variable) {}
 
-    private final LinearProgram program;
+    private final List<String> variables;
+    private final List<String> rows;
 
     Lookup(LinearProgram program) {
-        this.program = program;
+        this(program.variableNames(), program.rowNames());
+    }
+
+    Lookup(List<String> variables, List<String> rows) {
+        this.variables = variables;
+        this.rows = rows;
     }
 
     int variable(String name) {
-        return find(program.variableNames(), name, "variable");
+        return find(variables, name, "variable");
     }
 
     int row(String name) {
-        return find(program.rowNames(), name, "row");
+        return find(rows, name, "row");
     }
 
     Place place(String text) {
@@ -40,7 +46,7 @@ final class Lookup {
 
     /** Reads a point. Variables that are not named are zero, with a warning. */
     RealVector point(List<String> lists, Terminal terminal) {
-        Rational[] values = new Rational[program.variableCount()];
+        Rational[] values = new Rational[variables.size()];
         List<String> given = assignments(lists);
         for (String text : given) {
             Assignment assignment = assignment(text);
@@ -52,7 +58,7 @@ final class Lookup {
         }
         int missing = values.length - given.size();
         if (missing > 0) {
-            String first = program.variableNames().get(Arrays.asList(values).indexOf(null));
+            String first = variables.get(Arrays.asList(values).indexOf(null));
             terminal.warn("the point has no value for '" + first + "'"
                     + (missing > 1 ? " and " + (missing - 1) + " more" : "") + "; 0 is taken");
         }

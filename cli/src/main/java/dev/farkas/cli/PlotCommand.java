@@ -1,5 +1,7 @@
 package dev.farkas.cli;
 
+import dev.farkas.nlp.NonlinearProgram;
+import dev.farkas.nonlinear.ContourPlot;
 import dev.farkas.duality.plot.GraphicalMethod;
 import dev.farkas.formats.FormatException;
 import dev.farkas.formats.ModelFiles;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "plot",
-        description = "Draw a small graph with its solution, or a model with two variables and the simplex path.",
+        description = "Draw a small graph with its solution, or a model with two variables and the path of a solve.",
         footerHeading = "%nExample:%n",
         footer = "  farkas plot examples/workshop.lp workshop.svg")
 final class PlotCommand implements Callable<Integer> {
@@ -34,7 +36,7 @@ final class PlotCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "A small graph, or a linear program with two variables.")
+            description = "A small graph, or a linear or nonlinear program with two variables.")
     private String file = "";
 
     @Parameters(index = "1", paramLabel = "OUT.svg", description = "The picture to write.")
@@ -62,8 +64,10 @@ final class PlotCommand implements Callable<Integer> {
             // The primal method walks along the region's edges, as the graphical method is taught.
             if (solving.algorithm().isEmpty()) settings = settings.withAlgorithm("revised");
             picture = GraphicalMethod.diagram(program, settings);
+        } else if (problem instanceof NonlinearProgram program) {
+            picture = ContourPlot.diagram(program, settings.withPrecision(reading.precision()));
         } else {
-            picture = solved(kinds, problem, settings.withPrecision(reading.precision()));
+ picture = solved(kinds, problem, settings.withPrecision(reading.precision()));
         }
         SvgFiles.write(picture, Path.of(out));
         terminal.print("Wrote " + out);

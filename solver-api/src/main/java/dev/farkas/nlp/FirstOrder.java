@@ -128,6 +128,15 @@ final class FirstOrder {
         return gap;
     }
 
+    /** Returns, to first order, how much better the objective is for the violations that the tolerance lets pass. */
+    double windfall() {
+        double gain = 0;
+        for (Side side : sides) {
+            gain += Math.abs(side.multiplier) * Math.max(0, -side.slack() - ROUNDING * side.size);
+        }
+        return gain;
+    }
+
     KktResiduals residuals() {
         double stationarity = 0;
         double feasibility = 0;

@@ -16,6 +16,9 @@ final class KktChecker {
     /** The gap of a global claim may be this share of max(1, |objective|). */
     private static final double GAP = 1e-7;
 
+    /** Under any claim, violations within the tolerance may buy this share of it. */
+    private static final double WINDFALL = 1e-5;
+
     private KktChecker() {}
 
     static Check check(NonlinearProgram program, NonlinearCertificate certificate, Precision precision) {
@@ -66,6 +69,9 @@ final class KktChecker {
         FirstOrder first = new FirstOrder(program, point, kkt.duals().toArray(), 1);
         Optional<Fault> fault = first.infeasibility(first.sides.size()).or(first::imbalance);
         if (fault.isPresent()) return Check.rejected(fault.get());
+        if (first.windfall() > WINDFALL * Math.max(1, Math.abs(first.objective()))) {
+            return Check.rejected(new Fault("the objective gains from small violations", "", first.windfall()));
+        }
         switch (kkt.claim()) {
             case STATIONARY -> {}
             case LOCALLY_OPTIMAL -> {

@@ -56,7 +56,7 @@ public record Diagram(String title, String caption, Axis horizontal, Axis vertic
 
     /** What a mark stands for. */
     public enum Role {
-        /** The feasible points: a convex polygon, a segment or one point. */
+        /** The feasible points: a polygon with its inside on the left, a segment or one point. */
         REGION,
         /** The points that meet one of several constraints that no point meets together. It has that one's detail. */
         CONFLICTING_SIDE,
@@ -77,6 +77,10 @@ public record Diagram(String title, String caption, Axis horizontal, Axis vertic
         /** An optimal point. */
         OPTIMUM,
         /** A ray along which the objective improves for ever, from its start to where it leaves the picture. */
-        RAY
+        RAY,
+        /** A piece of a curve on which the objective is constant. */
+        LEVEL_CURVE,
+        /** A piece of the curve on which a constraint is tight. The pieces of one constraint have the same detail. */
+        BOUNDARY
     }
 }

@@ -70,7 +70,8 @@ public final class LinearKind implements ProblemKind<LinearProgram, LinearCertif
         return read(text, options, new QuadraticTerms(false));
     }
 
-    private static LinearProgram read(ModelText text, ReadOptions options, QuadraticTerms terms) throws IOException {
+    /** Reads the linear part of a file, and collects the rest. */
+    public static LinearProgram read(ModelText text, ReadOptions options, QuadraticTerms terms) throws IOException {
         Warnings warnings = OpenText.warnings(text);
         LinearProgram program = Format.read(text.extension(), OpenText.lines(text), warnings, terms);
         if (options.sense().isPresent()) warnings.withdraw(Warnings.SENSE);

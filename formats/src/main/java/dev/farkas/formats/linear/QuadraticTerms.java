@@ -31,7 +31,11 @@ public final class QuadraticTerms {
 
     /** Returns the linear program if there are no terms, or else the quadratic one. */
     public Problem<?> addedTo(LinearProgram linear, boolean relax) {
-        if (products.isEmpty()) return linear;
+        return products.isEmpty() ? linear : quadratic(linear, relax);
+    }
+
+    /** Returns the quadratic program, even if there are no terms. */
+    public NonlinearProgram quadratic(LinearProgram linear, boolean relax) {
         if (linear.integerCount() > 0 && !relax) {
             throw new UsageException("a quadratic program cannot have integer variables; --relax makes them continuous");
         }

@@ -1,5 +1,8 @@
 package dev.farkas.formats.nl;
 
+import dev.farkas.formats.linear.Format;
+import dev.farkas.formats.linear.QuadraticTerms;
+import dev.farkas.formats.builtin.LinearKind;
 import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.kind.Field;
 import dev.farkas.formats.kind.Fields;
@@ -61,12 +64,14 @@ public final class NonlinearKind implements ProblemKind<NonlinearProgram, Nonlin
 
     @Override
     public NonlinearProgram read(ModelText text, ReadOptions options) throws IOException {
-        return (NonlinearProgram) new NlReader(text).read(options, true);
+        if (Format.named(text.extension()).isEmpty()) return (NonlinearProgram) new NlReader(text).read(options, true);
+        QuadraticTerms terms = new QuadraticTerms(true);
+        return terms.quadratic(LinearKind.read(text, options, terms), options.relax());
     }
 
     @Override
     public Problem<?> readAny(ModelText text, ReadOptions options) throws IOException {
-        return new NlReader(text).read(options, options.kind().isPresent());
+        return options.kind().isPresent() ? read(text, options) : new NlReader(text).read(options, false);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.farkas.formats.svg;
 
+import java.util.Set;
+import java.util.HashSet;
 import static dev.farkas.formats.svg.Canvas.fill;
 
 import dev.farkas.picture.Diagram;
@@ -21,6 +23,8 @@ public final class DiagramDrawing {
             Role.CONFLICTING_SIDE,
             Role.REGION,
             Role.CONTOUR,
+            Role.LEVEL_CURVE,
+            Role.BOUNDARY,
             Role.INEQUALITY,
             Role.EQUATION,
             Role.BEST_CONTOUR,
@@ -47,7 +51,10 @@ public final class DiagramDrawing {
     private DiagramDrawing(Diagram diagram) {
         this.diagram = diagram;
         frame = new Frame(diagram.horizontal(), diagram.vertical());
-        constraints = diagram.marksOf(Role.INEQUALITY, Role.EQUATION);
+        Set<String> curves = new HashSet<>();
+        constraints = diagram.marksOf(Role.INEQUALITY, Role.EQUATION, Role.BOUNDARY).stream()
+                .filter(mark -> mark.role() != Role.BOUNDARY || curves.add(mark.detail()))
+                .toList();
         for (int k = 0; k < constraints.size(); k++) {
             colourByDetail.put(constraints.get(k).detail(), PALETTE.get(k % PALETTE.size()));
         }
@@ -85,7 +92,7 @@ public final class DiagramDrawing {
 
     private String colour(Mark mark) {
         return switch (mark.role()) {
-            case INEQUALITY, EQUATION, CONFLICTING_SIDE -> colourByDetail.getOrDefault(mark.detail(), Canvas.INK);
+            case INEQUALITY, EQUATION, BOUNDARY, CONFLICTING_SIDE -> colourByDetail.getOrDefault(mark.detail(), Canvas.INK);
             default -> Pen.colour(mark.role());
         };
     }
@@ -102,6 +109,7 @@ public final class DiagramDrawing {
         visible(Role.OPTIMUM)
                 .forEach(
                         mark -> labels.beside(frame.segment(mark).from(), mark.label(), 13, fill(colour(mark)) + BOLD));
+        visible(Role.LEVEL_CURVE).filter(mark -> !mark.label().isEmpty()).forEach(mark -> labels.along(frame.pixels(mark), mark.label(), 10, fill(colour(mark))));
         if (constraints.size() > MOST_LABELLED) return;
         visible(Role.INEQUALITY, Role.EQUATION)
                 .forEach(mark -> labels.along(frame.segment(mark), mark.label(), 13, fill(colour(mark))));
@@ -111,7 +119,7 @@ public final class DiagramDrawing {
 
     private Legend legend() {
         Legend legend = new Legend();
-        for (Role role : List.of(Role.REGION, Role.OPTIMUM, Role.RAY, Role.STEP, Role.CONTOUR)) {
+        for (Role role : List.of(Role.REGION, Role.OPTIMUM, Role.RAY, Role.STEP, Role.CONTOUR, Role.LEVEL_CURVE)) {
             visible(role).findFirst().ifPresent(mark -> explain(mark, legend));
         }
         visible(Role.CONFLICTING_SIDE).forEach(mark -> explain(mark, legend));

@@ -46,6 +46,21 @@ final class Labels {
         write(places, Canvas.shortened(text, size, LONGEST), size, style);
     }
 
+    /** Labels a curve beside one of its pieces, if it can near its ends. */
+    void along(List<Pixel> curve, String text, double size, String style) {
+        List<Place> places = new ArrayList<>();
+        for (int k = 1; k < curve.size(); k++) {
+            Segment piece = new Segment(curve.get(k - 1), curve.get(k));
+            Pixel way = piece.direction();
+            Pixel reading = way.x() < 0 ? new Pixel(-way.x(), -way.y()) : way;
+            for (double share : new double[] {0.15, 0.5, 0.85}) {
+                double cost = (double) Math.min(k, curve.size() - k) / curve.size();
+                places.add(new Place(piece.movedLeft(0.7 * size).at(share), reading, cost));
+            }
+        }
+        write(places, text, size, style);
+    }
+
     /** Labels a point, as near to it as there is room. */
     void beside(Pixel point, String text, double size, String style) {
         String shown = Canvas.shortened(text, size, LONGEST);

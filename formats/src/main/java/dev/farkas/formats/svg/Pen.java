@@ -18,7 +18,7 @@ record Pen(Canvas canvas) {
     /** Returns the colour of a role that is not a constraint's, which each have their own. */
     static String colour(Role role) {
         return switch (role) {
-            case CONTOUR -> "#7d8793";
+            case CONTOUR, LEVEL_CURVE -> "#7d8793";
             case BEST_CONTOUR, OPTIMUM, RAY -> ANSWER;
             default -> INK;
         };
@@ -36,6 +36,8 @@ record Pen(Canvas canvas) {
             case EQUATION -> canvas.line(segment, stroke(colour, 2.2));
             case CONTOUR -> canvas.line(segment, stroke(colour, 0.8) + dashed(4, 4));
             case BEST_CONTOUR -> canvas.line(segment, stroke(colour, 1.4) + dashed(7, 4));
+            case LEVEL_CURVE -> canvas.curve(pixels, stroke(colour, 0.8));
+            case BOUNDARY -> canvas.curve(pixels, stroke(colour, 2));
             case VERTEX -> canvas.dot(segment.from(), 3.2, fill(colour));
             case START -> canvas.dot(segment.from(), 5, fill("white") + stroke(colour, 2));
             case STEP -> canvas.arrow(shortOfItsEnd(segment), colour, 2.6);

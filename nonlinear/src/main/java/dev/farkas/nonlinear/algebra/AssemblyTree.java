@@ -50,6 +50,10 @@ final class AssemblyTree {
         entries = group(count, matrix.size(), k -> frontAt[Math.min(position[matrix.row[k]], position[matrix.column[k]])]);
     }
 
+    boolean isDense(int variable) {
+        return MinimumDegree.isDense(neighbours[variable].length, size);
+    }
+
     private static int[][] group(int groups, int items, IntUnaryOperator groupOf) {
         int[] counts = new int[groups];
         for (int k = 0; k < items; k++) counts[groupOf.applyAsInt(k)]++;

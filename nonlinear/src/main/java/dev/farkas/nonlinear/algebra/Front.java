@@ -13,6 +13,11 @@ final class Front {
 
     /** How many pivots are applied to the remaining rows in one pass. */
     private static final int PANEL = 32;
+    /**
+     * What an entry in a dense row counts for against a pivot. Growth there touches only the last few rows, whereas
+     * delaying all that such a row meets would gather the whole matrix in one front.
+     */
+    private static final double DENSE_SHARE = 1e-8;
 
     final int[] variables;
     final double[][] rows;
@@ -25,13 +30,16 @@ final class Front {
 
     /** The rows before this one are not fully summed, and cannot be pivots. */
     private final int border;
+    /** The rows before this one are nearly dense in the whole matrix, and belong to the border. */
+    private final int dense;
 
     /** The diagonal of D⁻¹, and its entry between a row and the one before. Both count from the border. */
     private final double[] inverse;
 
     private final double[] coupling;
 
-    Front(int[] variables, int border) {
+    Front(int[] variables, int border, int dense) {
+        this.dense = dense;
         this.variables = variables;
         this.border = border;
         left = variables.length;
@@ -73,7 +81,8 @@ final class Front {
             update(last, applied);
             double largest = 0;
             for (int j = 0; j < last; j++) {
-                if (Math.abs(rows[last][j]) > largest) largest = Math.abs(rows[last][j]);
+                double size = Math.abs(rows[last][j]) * (j < dense ? DENSE_SHARE : 1);
+                if (size > largest) largest = size;
             }
             if (Math.abs(rows[last][last]) > Math.max(TINY, threshold * largest)) {
                 takeSingle();
@@ -130,7 +139,7 @@ final class Front {
     private double largestBeside(int c, int skipped) {
         double largest = 0;
         for (int r = 0; r < left; r++) {
-            if (r != c && r != skipped) largest = Math.max(largest, Math.abs(at(r, c)));
+            if (r != c && r != skipped) largest = Math.max(largest, Math.abs(at(r, c)) * (r < dense ? DENSE_SHARE : 1));
         }
         return largest;
     }

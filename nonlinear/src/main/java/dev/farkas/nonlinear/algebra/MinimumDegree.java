@@ -64,12 +64,16 @@ final class MinimumDegree {
         return new MinimumDegree(neighbours, budget).order();
     }
 
+    static boolean isDense(int degree, int size) {
+        return degree > Math.max(16, 10 * Math.sqrt(size));
+    }
+
     private int[] order() {
         int[] order = new int[size];
         int last = size;
-        double dense = Math.max(16, 10 * Math.sqrt(size));
+        
         for (int v = 0; v < size; v++) {
-            if (variables[v].length > dense) {
+            if (isDense(variables[v].length, size)) {
                 order[--last] = v;
             } else {
                 weight[v] = 1;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * tightened whenever refinement fails.
  */
 public final class SaddleSystem {
+    private static final double LOOSE = 1e-8;
     private static final double TIGHTEST = 0.01;
     private static final int SMALL = 1000;
     private static final int MOST_REFINEMENTS = 8;
@@ -46,7 +47,12 @@ public final class SaddleSystem {
         for (int k = 0; k < n + m; k++) all.add(k, k, 0);
         matrix = all.addAll(hessian, 0).addAll(jacobian, n).build();
         factors = new SparseLdl(n + m, matrix, budget);
-        threshold = n + m <= SMALL ? TIGHTEST : 1e-8;
+        threshold = n + m <= SMALL ? TIGHTEST : LOOSE;
+    }
+
+    /** Starts with hardly any pivoting, for matrices that are quasi-definite and so have factors in every order. */
+    public void expectQuasiDefinite() {
+        if (n + m > SMALL) threshold = LOOSE * 1e-6;
     }
 
     /** Factorises with D = diagonal + shift, and tells whether the inertia is that of a minimum. */

@@ -70,7 +70,10 @@ public final class SparseLdl {
             System.arraycopy(child.variables, child.left - child.delayed(), variables, size, child.delayed());
         }
         for (int i = 0; i < variables.length; i++) placeOf[variables[i]] = i;
-        return new Front(variables, planned - tree.ownCount[f]);
+        int border = planned - tree.ownCount[f];
+        int dense = 0;
+        while (dense < border && tree.isDense(variables[dense])) dense++;
+        return new Front(variables, border, dense);
     }
 
     /** Ruiz's scaling, which brings the largest entry of each row towards 1. */

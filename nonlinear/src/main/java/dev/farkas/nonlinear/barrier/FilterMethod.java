@@ -25,6 +25,7 @@ public final class FilterMethod {
     private final SlackForm form;
     private final BarrierIteration main;
     private int iterations;
+    private int crawls;
 
     public FilterMethod(Tape tape, Referee referee, Run run) {
         this.run = run;
@@ -47,7 +48,7 @@ public final class FilterMethod {
             }
             main.lowerBarrier();
             startIteration();
-            if (main.step()) continue;
+            if (main.step() && !isCrawling()) continue;
             NonlinearCertificate verdict = verdict();
             if (verdict != null) return verdict;
             if (Vectors.largest(main.point.rows) > TOLERANCE / 100) {
@@ -61,6 +62,14 @@ public final class FilterMethod {
                 throw referee.stuck("the line search found no acceptable step");
             }
         }
+    }
+
+    /** Tells whether so many steps in a row have been short, far from feasibility, that restoration will do better. */
+    private boolean isCrawling() {
+        crawls = main.lastStep < 1e-3 && Vectors.largest(main.point.rows) > 1e-2 ? crawls + 1 : 0;
+        if (crawls < 2 * PATIENCE) return false;
+        crawls = 0;
+        return true;
     }
 
     private boolean hasNoGap() {

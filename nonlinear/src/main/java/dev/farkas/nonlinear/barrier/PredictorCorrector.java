@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * variables and dependent rows and does not move the solution.
  */
 final class PredictorCorrector {
-    private static final int MOST_ITERATIONS = 300;
+    private static final int MOST_ITERATIONS = 500;
 
     /** The method gives up after this many iterations that do not lessen the error by a tenth. */
     private static final int PATIENCE = 30;
@@ -25,8 +25,9 @@ final class PredictorCorrector {
     private static final double TOLERANCE = 1e-9;
 
     private static final double ACCEPTABLE = 1e-5;
-    private static final double PRIMAL_REGULARISATION = Double.parseDouble(System.getProperty("rho", "1e-12"));
-    private static final double DUAL_REGULARISATION = Double.parseDouble(System.getProperty("delta", "1e-12"));
+    private static final double FIRST_REGULARISATION = 1e-12;
+    private static final double LEAST_REGULARISATION = 1e-22;
+    private static final int MOST_CORRECTORS = 2;
     private static final double TO_BOUNDARY = 0.9995;
 
     /** Whoever takes the iterates, which come unscaled. */
@@ -49,6 +50,8 @@ final class PredictorCorrector {
     private final int n;
     private final int m;
     private State now;
+    private double primalRegularisation = FIRST_REGULARISATION;
+    private double dualRegularisation = FIRST_REGULARISATION;
     private double[] imbalance = {};
     private double[] rowResidual = {};
     private double[] boundResidual = {};
@@ -60,6 +63,7 @@ final class PredictorCorrector {
         n = problem.cost.length;
         m = problem.side.length;
         system = new SaddleSystem(n, m, problem.hessian, problem.matrix, budget);
+        system.expectQuasiDefinite();
         now = start();
     }
 
@@ -67,7 +71,7 @@ final class PredictorCorrector {
     <C> @Nullable C solve(Client<C> client) {
         List<State> reserve = new ArrayList<>();
         double best = Double.POSITIVE_INFINITY;
-        double lowestResidual = Double.POSITIVE_INFINITY;
+        double[] marks = Vectors.filled(3, Double.POSITIVE_INFINITY);
         int stalled = 0;
         for (int iteration = 0; iteration < MOST_ITERATIONS && stalled < PATIENCE; iteration++) {
             if (!(Vectors.largest(now.x) + Vectors.largest(now.multipliers) < 1e18)) break;
@@ -78,10 +82,10 @@ final class PredictorCorrector {
             } else if (error <= ACCEPTABLE && error < best) {
                 reserve.add(0, now);
             }
-            double residual = Vectors.largest(rowResidual) + Vectors.largest(imbalance) + mean(now.slacks, now.duals);
-            stalled = error < 0.9 * best || residual < 0.9 * lowestResidual ? 0 : stalled + 1;
             best = Math.min(best, error);
-            lowestResidual = Math.min(lowestResidual, residual);
+            double violation = Vectors.largest(rowResidual);
+            double residual = violation + Vectors.largest(imbalance) + mean(now.slacks, now.duals);
+            stalled = lowers(marks, error, residual, violation) ? 0 : stalled + 1;
             budget.startIteration();
             step();
         }
@@ -90,6 +94,17 @@ final class PredictorCorrector {
             if (certificate != null) return certificate;
         }
         return null;
+    }
+
+    /** Moves each mark down to its figure if that is a tenth lower, and tells whether any moved. */
+    private static boolean lowers(double[] marks, double... figures) {
+        boolean moved = false;
+        for (int k = 0; k < marks.length; k++) {
+            if (!(figures[k] < 0.9 * marks[k])) continue;
+            marks[k] = figures[k];
+            moved = true;
+        }
+        return moved;
     }
 
     private <C> @Nullable C offer(State state, Client<C> client) {
@@ -158,22 +173,54 @@ final class PredictorCorrector {
     }
 
     private void step() {
-        system.factorise(box.stiffness(now.duals, now.slacks), PRIMAL_REGULARISATION, DUAL_REGULARISATION);
+        system.factorise(box.stiffness(now.duals, now.slacks), primalRegularisation, dualRegularisation);
         double[] targets = new double[box.size()];
         State predictor = direction(targets);
         State reached = moved(predictor, 1);
         double mu = mean(now.slacks, now.duals);
         double share = mu == 0 ? 0 : Math.min(1, mean(reached.slacks, reached.duals) / mu);
         double centre = share * share * share * mu;
-        Arrays.setAll(targets, b -> centre - predictor.slacks[b] * predictor.duals[b]);
+        for (int b = 0; b < targets.length; b++) targets[b] = centre - predictor.slacks[b] * predictor.duals[b];
         State corrector = direction(targets);
         if (reach(corrector) < 0.5 * reach(predictor) || reach(corrector) < 0.1) {
             // A predictor that was cut short says little about the second-order term.
-            Arrays.fill(targets, Math.max(centre, 0.1 * mu));
-            State centred = direction(targets);
-            if (reach(centred) > reach(corrector)) corrector = centred;
+            double[] plain = Vectors.filled(targets.length, Math.max(centre, 0.1 * mu));
+            State centred = direction(plain);
+            if (reach(centred) > reach(corrector)) {
+                corrector = centred;
+                targets = plain;
+            }
         }
+        corrector = recentred(corrector, targets, centre);
+        primalRegularisation = eased(primalRegularisation, Arrays.copyOf(corrector.x, n), imbalance, now.duals);
+        dualRegularisation = eased(dualRegularisation, corrector.multipliers, rowResidual, now.x);
+        
         now = moved(corrector, Math.max(0.9, Math.min(TO_BOUNDARY, 1 - 0.1 * share)));
+    }
+
+    /** Lessens a regularisation that keeps a step from removing a residual, unless that residual is only rounding. */
+    private static double eased(double weight, double[] step, double[] residual, double[] terms) {
+        double size = Vectors.largest(residual);
+        double rounding = 1e-14 * Math.min(1e3, 1 + Vectors.largest(terms));
+        boolean hinders = size > rounding && weight * Vectors.largest(step) > 0.1 * size;
+        return hinders ? Math.max(LEAST_REGULARISATION, weight / 100) : weight;
+    }
+
+    /** Gondzio's correctors: they move the products that a longer step would leave far from the centre. */
+    private State recentred(State first, double[] targets, double centre) {
+        State best = first;
+        for (int round = 0; round < MOST_CORRECTORS && reach(best) < 0.9; round++) {
+            double step = Math.min(1, 1.5 * reach(best) + 0.1);
+            for (int b = 0; b < targets.length; b++) {
+                double product = (now.slacks[b] + step * best.slacks[b]) * (now.duals[b] + step * best.duals[b]);
+                double wanted = Math.max(centre / 10, Math.min(product, 10 * centre));
+                targets[b] += Math.max(wanted - product, -10 * centre);
+            }
+            State next = direction(targets);
+            if (!(reach(next) > 1.01 * reach(best))) break;
+            best = next;
+        }
+        return best;
     }
 
     /** Returns Newton's direction towards given products of slack and dual. */
