@@ -28,7 +28,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "benchmark",
         sortOptions = false,
-        description = "Compares the parts of the simplex method with JMH, and graph methods with JGraphT's."
+        description = "Compares the parts of the simplex method with JMH, graph methods with JGraphT's, and the"
+                + " sparse LDL with EJML's Cholesky."
                 + " Markdown tables go to standard output, and progress to standard error.")
 public final class Main implements Callable<Integer> {
     private static final int BAD_USAGE = 2;
@@ -45,7 +46,7 @@ public final class Main implements Callable<Integer> {
             names = "--compare",
             split = ",",
             paramLabel = "TOPIC",
-            description = "Any of: ${COMPLETION-CANDIDATES}. Default: all but ratio-test and graphs.")
+            description = "Any of: ${COMPLETION-CANDIDATES}. Default: pricing, factorisation and seams.")
     private List<Topic> topics = List.of(Topic.PRICING, Topic.FACTORISATION, Topic.SEAMS);
 
     @Option(names = "--plugin", paramLabel = "FILE", description = "Let the parts in a .java file or jar join in.")
@@ -93,7 +94,7 @@ public final class Main implements Callable<Integer> {
             Bench bench = new Bench(models(), parts(), effort(), err::println);
             // Every model is read here, so that a bad file stops the run before any time is spent.
             Table models = describe(bench.models());
-            if (topics.equals(List.of(Topic.GRAPHS))) {
+            if (List.of(Topic.GRAPHS, Topic.NONLINEAR).containsAll(topics)) {
                 out.println(machine() + "\n");
             } else {
                 out.println(machine() + " " + bench.effort() + "; ± is their standard deviation.\n");

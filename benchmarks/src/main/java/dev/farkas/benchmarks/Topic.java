@@ -9,6 +9,7 @@ import dev.farkas.benchmarks.factorisation.FactorisationComparison;
 import dev.farkas.benchmarks.graphs.GraphRace;
 import dev.farkas.benchmarks.harness.Bench;
 import dev.farkas.benchmarks.harness.Table;
+import dev.farkas.benchmarks.nonlinear.NonlinearComparison;
 import dev.farkas.benchmarks.rules.RuleComparison;
 import dev.farkas.benchmarks.seams.SeamComparison;
 import dev.farkas.formats.FormatException;
@@ -23,7 +24,8 @@ enum Topic {
     RATIO_TEST,
     FACTORISATION,
     SEAMS,
-    GRAPHS;
+    GRAPHS,
+    NONLINEAR;
 
     List<Table> compare(Bench bench) throws FormatException {
         return switch (this) {
@@ -32,6 +34,7 @@ enum Topic {
             case FACTORISATION -> FactorisationComparison.run(bench);
             case SEAMS -> SeamComparison.run(bench);
             case GRAPHS -> GraphRace.run(bench);
+            case NONLINEAR -> NonlinearComparison.run(bench);
         };
     }
 

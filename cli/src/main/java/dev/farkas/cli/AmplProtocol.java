@@ -5,7 +5,6 @@ import dev.farkas.formats.FormatException;
 import dev.farkas.formats.ModelFiles;
 import dev.farkas.formats.ReadOptions;
 import dev.farkas.plugin.UsageException;
-import dev.farkas.problem.Precision;
 import dev.farkas.problem.Problem;
 import dev.farkas.solve.Farkas;
 import dev.farkas.solve.Result;
@@ -74,7 +73,8 @@ final class AmplProtocol implements Callable<Integer> {
             add(setting.group(1).replace('_', '-'), setting.group(group), words);
         }
         if (!text.substring(end).isBlank()) {
-            throw new UsageException("expected KEY=VALUE among the options, but found '" + text.substring(end).trim() + "'");
+            throw new UsageException("expected KEY=VALUE among the options, but found '"
+                    + text.substring(end).trim() + "'");
         }
         words.addAll(List.of("--", arguments[0]));
         return words.toArray(String[]::new);
@@ -102,7 +102,9 @@ final class AmplProtocol implements Callable<Integer> {
         Result<?> result = Farkas.solve(problem, settings);
         String message = new FarkasCommand.Version().getVersion()[0] + ": " + result.status()
                 + result.message().map(cause -> ": " + cause).orElse("")
-                + (result.objective().isPresent() ? "; objective " + Wording.number(result.objective().getAsDouble()) : "")
+                + (result.objective().isPresent()
+                        ? "; objective " + Wording.number(result.objective().getAsDouble())
+                        : "")
                 + "; " + Wording.iterations(result.iterations());
         AmplSolution.write(model, result, Terminal.harmless(message), Path.of(base + ".sol"));
         return ExitStatus.DONE;

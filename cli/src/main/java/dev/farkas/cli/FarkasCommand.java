@@ -70,7 +70,8 @@ final class FarkasCommand {
         }
         try {
             String options = Objects.requireNonNullElse(System.getenv(AmplProtocol.VARIABLE), "");
-            return commands.getExecutionStrategy().execute(commands.parseArgs(AmplProtocol.respelt(arguments, options)));
+            return commands.getExecutionStrategy()
+                    .execute(commands.parseArgs(AmplProtocol.respelt(arguments, options)));
         } catch (ParameterException misuse) {
             terminal.error(String.valueOf(misuse.getMessage()));
             UnmatchedArgumentException.printSuggestions(misuse, terminal.err());

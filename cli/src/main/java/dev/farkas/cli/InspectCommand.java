@@ -1,19 +1,19 @@
 package dev.farkas.cli;
 
-import java.nio.file.Path;
-import dev.farkas.problem.Problem;
-import dev.farkas.formats.ModelFiles;
-import dev.farkas.formats.ReadOptions;
-import dev.farkas.nlp.NonlinearProgram;
-import dev.farkas.nonlinear.PointAnalysis;
-import dev.farkas.plugin.UsageException;
 import dev.farkas.duality.dual.Inspection;
 import dev.farkas.formats.FormatException;
+import dev.farkas.formats.ModelFiles;
+import dev.farkas.formats.ReadOptions;
 import dev.farkas.linear.LinearProgram;
+import dev.farkas.nlp.NonlinearProgram;
+import dev.farkas.nonlinear.PointAnalysis;
 import dev.farkas.number.RealVector;
+import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Precision;
+import dev.farkas.problem.Problem;
 import dev.farkas.solve.Settings;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -76,12 +76,14 @@ final class InspectCommand implements Callable<Integer> {
 
     private Findings inspect(Problem<?> problem, Settings settings) {
         if (problem instanceof NonlinearProgram program) {
-            RealVector given = new Lookup(program.variableNames(), program.rowNames()).point(point, environment.terminal());
+            RealVector given =
+                    new Lookup(program.variableNames(), program.rowNames()).point(point, environment.terminal());
             return new PointReport(program, PointAnalysis.of(program, given, settings));
         }
         if (problem instanceof LinearProgram program) {
             RealVector given = new Lookup(program).point(point, environment.terminal());
-            return new InspectionReport(program, Inspection.of(program, given, settings), reading.precision() == Precision.EXACT);
+            return new InspectionReport(
+                    program, Inspection.of(program, given, settings), reading.precision() == Precision.EXACT);
         }
         throw new UsageException("this command takes a linear or nonlinear program, and " + file + " is " + problem);
     }

@@ -25,15 +25,20 @@ record InspectionReport(LinearProgram program, Inspection inspection, boolean ex
                         + program.variableCount() + " variables");
         terminal.print("Vertex", inspection.isDegenerate() ? "yes, degenerate" : inspection.isVertex() ? "yes" : "no");
         terminal.print("Optimal", inspection.isOptimal() ? "yes: the objective is in the cone of what is tight" : "no");
-        Findings.list(terminal, "Violated",
+        Findings.list(
+                terminal,
+                "Violated",
                 inspection.violations().stream()
                         .map(violation -> violation.bound() + " by " + Wording.number(violation.amount(), exact))
                         .toList());
-        Findings.list(terminal, "Tight", inspection.tight().stream().map(Bound::toString).toList());
+        Findings.list(
+                terminal,
+                "Tight",
+                inspection.tight().stream().map(Bound::toString).toList());
         listings().forEach(listing -> new PlainReport(terminal).print(listing, exact));
     }
 
-@Override
+    @Override
     public void write(String file, JsonLines lines) throws IOException {
         lines.begin(file);
         lines.field("objective", inspection.objective(), exact);

@@ -1,7 +1,5 @@
 package dev.farkas.cli;
 
-import dev.farkas.nlp.NonlinearProgram;
-import dev.farkas.nonlinear.ContourPlot;
 import dev.farkas.duality.plot.GraphicalMethod;
 import dev.farkas.formats.FormatException;
 import dev.farkas.formats.ModelFiles;
@@ -9,6 +7,8 @@ import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.SvgFiles;
 import dev.farkas.formats.kind.Kinds;
 import dev.farkas.linear.LinearProgram;
+import dev.farkas.nlp.NonlinearProgram;
+import dev.farkas.nonlinear.ContourPlot;
 import dev.farkas.picture.Picture;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Certificate;
@@ -67,7 +67,7 @@ final class PlotCommand implements Callable<Integer> {
         } else if (problem instanceof NonlinearProgram program) {
             picture = ContourPlot.diagram(program, settings.withPrecision(reading.precision()));
         } else {
- picture = solved(kinds, problem, settings.withPrecision(reading.precision()));
+            picture = solved(kinds, problem, settings.withPrecision(reading.precision()));
         }
         SvgFiles.write(picture, Path.of(out));
         terminal.print("Wrote " + out);

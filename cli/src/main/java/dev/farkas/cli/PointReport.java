@@ -36,22 +36,32 @@ record PointReport(NonlinearProgram program, PointAnalysis analysis) implements 
                 analysis.slaterPoint().isPresent()
                         ? "a feasible point is strictly inside every nonlinear row"
                         : analysis.hasNoSlaterPoint() ? "there is no Slater point" : "no Slater point was found");
-        Findings.list(terminal, "Violated", sides(true).stream().map(PointReport::words).toList());
-        Findings.list(terminal, "Tight", sides(false).stream().map(PointReport::words).toList());
+        Findings.list(
+                terminal,
+                "Violated",
+                sides(true).stream().map(PointReport::words).toList());
+        Findings.list(
+                terminal, "Tight", sides(false).stream().map(PointReport::words).toList());
         listings().forEach(listing -> new PlainReport(terminal).print(listing, false));
         Findings.list(
-                terminal, "Supporting half-spaces", analysis.halfSpaces().stream().map(PointReport::words).toList());
+                terminal,
+                "Supporting half-spaces",
+                analysis.halfSpaces().stream().map(PointReport::words).toList());
     }
 
     private String conditions() {
-        if (analysis.verdict().isPresent()) return "there are multipliers, and the point is " + analysis.verdict().get();
+        if (analysis.verdict().isPresent())
+            return "there are multipliers, and the point is "
+                    + analysis.verdict().get();
         if (analysis.isDirectionFeasible()) return "there are no multipliers, and a feasible direction improves it";
         if (analysis.direction().isEmpty()) return "no multipliers pass the check";
         return "there are no multipliers; a direction improves it, but is only tangent to a curved row";
     }
 
     private List<Side> sides(boolean violated) {
-        return analysis.sides().stream().filter(side -> (side.excess() > 0) == violated).toList();
+        return analysis.sides().stream()
+                .filter(side -> (side.excess() > 0) == violated)
+                .toList();
     }
 
     private static String words(Definiteness kind) {
@@ -59,14 +69,17 @@ record PointReport(NonlinearProgram program, PointAnalysis analysis) implements 
     }
 
     private static String words(Side side) {
-        return (side.isUpper() ? "upper " : "lower ") + (side.isRow() ? "side of " : "bound of ") + side.name()
+        return (side.isUpper() ? "upper " : "lower ")
+                + (side.isRow() ? "side of " : "bound of ")
+                + side.name()
                 + (side.excess() > 0 ? " by " + Wording.number(side.excess()) : "");
     }
 
     private static String words(HalfSpace half) {
         String sum = half.normal().entrySet().stream()
                 .limit(MOST_TERMS)
-                .map(term -> (term.getValue() < 0 ? "- " : "+ ") + Wording.number(Math.abs(term.getValue())) + " " + term.getKey())
+                .map(term -> (term.getValue() < 0 ? "- " : "+ ") + Wording.number(Math.abs(term.getValue())) + " "
+                        + term.getKey())
                 .collect(Collectors.joining(" ", "", half.normal().size() > MOST_TERMS ? " ..." : ""));
         return half.row().orElse("(objective)") + ": " + sum + " <= " + Wording.number(half.bound());
     }
@@ -77,13 +90,16 @@ record PointReport(NonlinearProgram program, PointAnalysis analysis) implements 
         lines.begin(file);
         lines.field("objective", analysis.objective());
         json.writeBooleanField("feasible", analysis.isFeasible());
-        if (analysis.verdict().isPresent()) json.writeStringField("verdict", analysis.verdict().get().toString());
-        if (analysis.direction().isPresent()) json.writeBooleanField("direction_is_feasible", analysis.isDirectionFeasible());
+        if (analysis.verdict().isPresent())
+            json.writeStringField("verdict", analysis.verdict().get().toString());
+        if (analysis.direction().isPresent())
+            json.writeBooleanField("direction_is_feasible", analysis.isDirectionFeasible());
         json.writeNumberField("kinks", analysis.kinks());
         write("hessian", analysis.hessian(), json);
         write("reduced_hessian", analysis.reducedHessian(), json);
         json.writeStringField(
-                "slater", analysis.slaterPoint().isPresent() ? "found" : analysis.hasNoSlaterPoint() ? "none" : "unknown");
+                "slater",
+                analysis.slaterPoint().isPresent() ? "found" : analysis.hasNoSlaterPoint() ? "none" : "unknown");
         write("tight", sides(false), lines);
         write("violated", sides(true), lines);
         for (Field.Vector listing : listings()) lines.field(listing, false);

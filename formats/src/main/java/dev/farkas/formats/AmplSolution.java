@@ -36,7 +36,8 @@ public final class AmplSolution {
             out.write(message.replaceAll("\\R", " ") + "\n\nOptions\n");
             for (String number : header) out.write(number + "\n");
             for (RealVector values : List.of(duals, point)) {
-                for (double value : values.toArray()) out.write(Double.toString(value + 0.0).replace('E', 'e') + "\n");
+                for (double value : values.toArray())
+                    out.write(Double.toString(value + 0.0).replace('E', 'e') + "\n");
             }
             out.write("objno 0 " + code(result.status()) + "\n");
         });
@@ -59,7 +60,10 @@ public final class AmplSolution {
     private static List<String> words(Lines lines) throws IOException {
         String line = lines.next();
         while (line != null && line.isBlank()) line = lines.next();
-        return List.of(Objects.requireNonNullElse(line, "").replaceFirst("#.*", "").trim().split("\\s+", -1));
+        return List.of(Objects.requireNonNullElse(line, "")
+                .replaceFirst("#.*", "")
+                .trim()
+                .split("\\s+", -1));
     }
 
     /** AMPL reads each hundred as one class: solved, solved with doubts, infeasible, unbounded, limit, failure. */

@@ -64,13 +64,17 @@ public final class ContourPlot {
             throw new UsageException("a picture needs 2 variables and at most " + MOST_ROWS + " rows, not " + program);
         }
         Result<NonlinearCertificate> result = Farkas.solve(program, settings);
-        List<RealVector> path = result.attachment(Iterates.class).map(Iterates::points).orElse(List.of());
+        List<RealVector> path =
+                result.attachment(Iterates.class).map(Iterates::points).orElse(List.of());
         RealVector end = result.certificate().orElse(null) instanceof NonlinearCertificate.Kkt kkt
                         && result.status() != Status.LOCALLY_INFEASIBLE
                 ? kkt.point()
                 : null;
         double reach = ASTRAY * (1 + size(path.isEmpty() ? program.start() : path.get(0)));
-        path = path.stream().limit(MOST_STEPS).takeWhile(point -> end != null || size(point) < reach).toList();
+        path = path.stream()
+                .limit(MOST_STEPS)
+                .takeWhile(point -> end != null || size(point) < reach)
+                .toList();
         List<RealVector> shown = new ArrayList<>(path.isEmpty() ? List.of(program.start()) : path);
         if (end != null) shown.add(end);
 
@@ -83,10 +87,13 @@ public final class ContourPlot {
         if (end != null) {
             String place = "(" + number(end.get(0)) + ", " + number(end.get(1)) + ")";
             plot.marks.add(new Mark(Role.OPTIMUM, List.of(point(end)), place, status));
-            caption += " at " + place + ", with the objective " + number(result.objective().orElseThrow());
+            caption += " at " + place + ", with the objective "
+                    + number(result.objective().orElseThrow());
         }
-        String title = result.algorithm() + ", " + result.iterations() + (result.iterations() == 1 ? " iteration" : " iterations");
-        return new Diagram(title, "The result is " + caption + ".", plot.relief.horizontal(), plot.relief.vertical(), plot.marks);
+        String title = result.algorithm() + ", " + result.iterations()
+                + (result.iterations() == 1 ? " iteration" : " iterations");
+        return new Diagram(
+                title, "The result is " + caption + ".", plot.relief.horizontal(), plot.relief.vertical(), plot.marks);
     }
 
     private static double size(RealVector point) {
@@ -98,7 +105,8 @@ public final class ContourPlot {
     }
 
     private Axis axis(int variable, List<RealVector> shown) {
-        DoubleSummaryStatistics range = shown.stream().mapToDouble(point -> point.get(variable)).summaryStatistics();
+        DoubleSummaryStatistics range =
+                shown.stream().mapToDouble(point -> point.get(variable)).summaryStatistics();
         double span = range.getMax() - range.getMin();
         double margin = Math.max(0.4 * span, Math.max(1, 1e-3 * Math.abs(range.getMax())) - span / 2);
         return new Axis(program.variableNames().get(variable), range.getMin() - margin, range.getMax() + margin);
@@ -109,7 +117,8 @@ public final class ContourPlot {
         double[] excess = new double[Relief.NODES];
         Arrays.fill(excess, Double.NEGATIVE_INFINITY);
         for (int k = 0; k < m + 2; k++) {
-            String name = k < m ? program.rowNames().get(k) : program.variableNames().get(k - m);
+            String name =
+                    k < m ? program.rowNames().get(k) : program.variableNames().get(k - m);
             double least = k < m ? program.rowLower().get(k) : program.lower().get(k - m);
             double most = k < m ? program.rowUpper().get(k) : program.upper().get(k - m);
             double[] height = heights[k];
@@ -131,7 +140,8 @@ public final class ContourPlot {
     /** Levels are quantiles of the view, closer together where the objective is good. */
     private void drawContours() {
         double[] height = heights[heights.length - 1];
-        double[] sorted = Arrays.stream(height).filter(Double::isFinite).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(height).filter(Double::isFinite).sorted().toArray();
         if (sorted.length == 0) return;
         double[] levels = IntStream.rangeClosed(1, LEVELS)
                 .mapToDouble(k -> sorted[sorted.length * k * k / (LEVELS * (LEVELS + 1))])
@@ -155,12 +165,15 @@ public final class ContourPlot {
         if (path.isEmpty()) return;
         marks.add(new Mark(Role.START, List.of(point(path.get(0))), "", ""));
         for (int k = 1; k < path.size(); k++) {
-            marks.add(new Mark(Role.STEP, List.of(point(path.get(k - 1)), point(path.get(k))), "", "steps of " + algorithm));
+            marks.add(new Mark(
+                    Role.STEP, List.of(point(path.get(k - 1)), point(path.get(k))), "", "steps of " + algorithm));
         }
     }
 
     private static String number(double value) {
         BigDecimal digits = new BigDecimal(Math.abs(value) < 1e-7 ? 0 : value, new MathContext(6)).stripTrailingZeros();
-        return Math.abs(value) < 1e7 ? digits.toPlainString() : digits.toString().replace("E+", "e");
+        return Math.abs(value) < 1e7
+                ? digits.toPlainString()
+                : digits.toString().replace("E+", "e");
     }
 }

@@ -179,14 +179,13 @@ final class Calculus {
     boolean isAtKink() {
         for (int node = program.variableCount(); node < value.length; node++) {
             double[] at = arguments(node);
-            double distance =
-                    switch (graph.term(node).operator()) {
-                        case ABS -> at[0];
-                        case FLOOR -> at[0] - Math.rint(at[0]);
-                        case MIN, MAX, LESS, EQUAL -> at[0] - at[1];
-                        case IF -> graph.term(node).operand(0).operator() == Operator.LESS ? 1 : at[0];
-                        default -> 1;
-                    };
+            double distance = switch (graph.term(node).operator()) {
+                case ABS -> at[0];
+                case FLOOR -> at[0] - Math.rint(at[0]);
+                case MIN, MAX, LESS, EQUAL -> at[0] - at[1];
+                case IF -> graph.term(node).operand(0).operator() == Operator.LESS ? 1 : at[0];
+                default -> 1;
+            };
             if (program.degree(node) > 0 && Math.abs(distance) <= KINK) return true;
         }
         return false;

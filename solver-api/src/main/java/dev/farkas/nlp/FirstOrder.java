@@ -63,7 +63,8 @@ final class FirstOrder {
         double[] own = calculus.adjoints(lagrangian, true);
         List<Side> rows = new ArrayList<>();
         for (int i = 0; i < duals.length; i++) {
-            Side row = side(graph.row(i), program.rowLower().get(i), program.rowUpper().get(i), sign * duals[i], 0);
+            Side row = side(
+                    graph.row(i), program.rowLower().get(i), program.rowUpper().get(i), sign * duals[i], 0);
             rows.add(row);
             // Nothing may lean on a multiplier of the wrong sign, however small.
             if (Double.isFinite(row.slack())) lagrangian.merge(row.node, -row.multiplier, Double::sum);

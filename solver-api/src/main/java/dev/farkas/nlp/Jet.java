@@ -9,7 +9,8 @@ record Jet(double value, double slope, double bend) {
         return switch (operator) {
             case TIMES -> a.times(b);
             case DIVIDE -> a.times(b.power(-1)).at(a.value / b.value);
-            case POWER -> b.isConstant() ? a.power(b.value) : a.log().times(b).exp().at(StrictMath.pow(a.value, b.value));
+            case POWER ->
+                b.isConstant() ? a.power(b.value) : a.log().times(b).exp().at(StrictMath.pow(a.value, b.value));
             case ATAN2 ->
                 (Math.abs(a.value) <= Math.abs(b.value)
                                 ? a.times(b.power(-1)).atan()
@@ -82,7 +83,9 @@ record Jet(double value, double slope, double bend) {
 
     private Jet times(Jet b) {
         return new Jet(
-                value * b.value, slope * b.value + value * b.slope, bend * b.value + 2 * slope * b.slope + value * b.bend);
+                value * b.value,
+                slope * b.value + value * b.slope,
+                bend * b.value + 2 * slope * b.slope + value * b.bend);
     }
 
     private Jet scaled(double factor) {

@@ -33,8 +33,8 @@ public sealed interface NonlinearCertificate extends Certificate {
     }
 
     /**
-     * A feasible point of a quadratic program, and a direction that keeps it feasible: one of its {@linkplain
-     * NonlinearProgram#flatDirections flat rays}, or one along which the objective curves the better way.
+     * A feasible point of a quadratic program, and a direction that keeps it feasible: one of its
+     * {@linkplain NonlinearProgram#flatDirections flat rays}, or one along which the objective curves the better way.
      */
     record Unbounded(RealVector point, RealVector ray) implements NonlinearCertificate {
         @Override

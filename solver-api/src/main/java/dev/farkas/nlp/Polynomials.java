@@ -1,9 +1,9 @@
 package dev.farkas.nlp;
 
-import dev.farkas.number.RealVector;
-import dev.farkas.plugin.UsageException;
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearProgram;
+import dev.farkas.number.RealVector;
+import dev.farkas.plugin.UsageException;
 import java.util.Map;
 
 /** Finds the parts of a program that are linear or quadratic as they are written. */
@@ -26,14 +26,13 @@ final class Polynomials {
                 total += degrees[graph.operand(node, k)];
             }
             int other = most == 0 ? 0 : HIGHER;
-            int degree =
-                    switch (term.operator()) {
-                        case VARIABLE -> 1;
-                        case SUM -> most;
-                        case TIMES -> total;
-                        case POWER -> term.operand(1).isNumber() && term.operand(1).constant() == 2 ? 2 * most : other;
-                        default -> other;
-                    };
+            int degree = switch (term.operator()) {
+                case VARIABLE -> 1;
+                case SUM -> most;
+                case TIMES -> total;
+                case POWER -> term.operand(1).isNumber() && term.operand(1).constant() == 2 ? 2 * most : other;
+                default -> other;
+            };
             degrees[node] = (byte) Math.min(degree, HIGHER);
         }
         return degrees;
@@ -43,7 +42,8 @@ final class Polynomials {
         Calculus origin = new Calculus(program, new double[program.variableCount()]);
         BulkBuilder linear = LinearProgram.bulkBuilder();
         for (int j = 0; j < program.variableCount(); j++) {
-            linear.addVariable("x" + j, 0, program.lower().get(j), program.upper().get(j));
+            linear.addVariable(
+                    "x" + j, 0, program.lower().get(j), program.upper().get(j));
         }
         for (int i = 0; i < program.rowCount(); i++) {
             int node = program.graph().row(i);

@@ -42,10 +42,11 @@ final class SecondOrder {
     }
 
     private boolean holdsAt(double[] point) {
-        findBinding();
-        if (normals.stream().mapToLong(v -> (long) v.size() * v.size()).sum() > MOST_ENTRIES) return false;
-        Symmetric hessian = freeHessian(first.calculus).orElse(null);
+        Symmetric hessian = first.calculus.hessian(first.lagrangian).orElse(null);
         if (hessian == null) return false;
+        findBinding(hessian);
+        if (normals.stream().mapToLong(v -> (long) v.size() * v.size()).sum() > MOST_ENTRIES) return false;
+        held.stream().forEach(hessian::remove);
         double norm = hessian.norm();
         double rate = rateOfChange(hessian, point, PROBE);
         if (Double.isNaN(rate)) rate = rateOfChange(hessian, point, -PROBE);
@@ -64,13 +65,16 @@ final class SecondOrder {
         return false;
     }
 
-    private void findBinding() {
+    private void findBinding(Symmetric hessian) {
         for (int k = 0; k < first.sides.size(); k++) {
             FirstOrder.Side side = first.sides.get(k);
             boolean isVariable = k < program.variableCount();
             Map<Integer, Double> normal = first.calculus.gradient(side.node());
             double force = Math.abs(side.multiplier()) * length(normal);
-            boolean tight = side.slack() <= side.tolerance() && force > BINDING && !side.hasNoMultiplier();
+            // Just beyond its side, curvature alone makes a force that the side itself does not bear.
+            double beyond = Math.max(0, -side.slack()) / Math.max(length(normal), Double.MIN_NORMAL);
+            double spring = beyond == 0 ? 0 : beyond * hessian.norm(normal.keySet());
+            boolean tight = side.slack() <= side.tolerance() && force > BINDING + 2 * spring && !side.hasNoMultiplier();
             if (!tight && side.lower() != side.upper()) {
                 residual = Math.max(residual, force);
             } else if (isVariable) {

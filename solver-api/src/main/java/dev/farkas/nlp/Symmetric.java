@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Set;
 
 /** The checker's sparse symmetric matrix, with a plain Cholesky test of definiteness. */
 final class Symmetric {
@@ -52,10 +53,15 @@ final class Symmetric {
 
     /** Returns the largest sum of magnitudes in a row, which bounds every eigenvalue. */
     double norm() {
+        return norm(rows.keySet());
+    }
+
+    /** Returns the largest such sum among some rows. */
+    double norm(Set<Integer> some) {
         double norm = 0;
-        for (Map<Integer, Double> row : rows.values()) {
+        for (int i : some) {
             double sum = 0;
-            for (double entry : row.values()) sum += Math.abs(entry);
+            for (double entry : row(i).values()) sum += Math.abs(entry);
             norm = Math.max(norm, sum);
         }
         return norm;

@@ -1,7 +1,5 @@
 package dev.farkas.formats.builtin;
 
-import dev.farkas.problem.Problem;
-import dev.farkas.formats.linear.QuadraticTerms;
 import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.kind.Field;
 import dev.farkas.formats.kind.Fields;
@@ -9,6 +7,7 @@ import dev.farkas.formats.kind.Mismatch;
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.formats.kind.ProblemKind;
 import dev.farkas.formats.linear.Format;
+import dev.farkas.formats.linear.QuadraticTerms;
 import dev.farkas.formats.text.OpenText;
 import dev.farkas.formats.text.Warnings;
 import dev.farkas.linear.LinearCertificate;
@@ -22,6 +21,7 @@ import dev.farkas.linear.LinearCertificate.Unbounded;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Precision;
+import dev.farkas.problem.Problem;
 import dev.farkas.problem.Status;
 import java.io.IOException;
 import java.util.ArrayList;

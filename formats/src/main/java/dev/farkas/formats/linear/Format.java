@@ -38,8 +38,12 @@ public record Format(
         void write(LinearProgram program, Writer out, Warnings warnings) throws IOException;
     }
 
-    private static final Format CDD =
-            new Format("cdd", List.of(".ine"), CddReader::recognises, (lines, warnings, terms) -> CddReader.readProgram(lines, warnings), CddWriter::writeProgram);
+    private static final Format CDD = new Format(
+            "cdd",
+            List.of(".ine"),
+            CddReader::recognises,
+            (lines, warnings, terms) -> CddReader.readProgram(lines, warnings),
+            CddWriter::writeProgram);
 
     private static final List<Format> ALL = List.of(
             new Format("MPS", List.of(".mps", ".qps"), MpsReader::recognises, MpsReader::read, MpsWriter::write),

@@ -37,7 +37,8 @@ public final class QuadraticTerms {
     /** Returns the quadratic program, even if there are no terms. */
     public NonlinearProgram quadratic(LinearProgram linear, boolean relax) {
         if (linear.integerCount() > 0 && !relax) {
-            throw new UsageException("a quadratic program cannot have integer variables; --relax makes them continuous");
+            throw new UsageException(
+                    "a quadratic program cannot have integer variables; --relax makes them continuous");
         }
         NonlinearProgram.Builder builder = NonlinearProgram.builder();
         List<Term> variables = new ArrayList<>();
@@ -46,7 +47,11 @@ public final class QuadraticTerms {
                 .toList();
         SparseMatrix matrix = linear.matrix();
         for (int j = 0; j < linear.variableCount(); j++) {
-            Term x = builder.variable(linear.variableNames().get(j), linear.lower().get(j), linear.upper().get(j), 0);
+            Term x = builder.variable(
+                    linear.variableNames().get(j),
+                    linear.lower().get(j),
+                    linear.upper().get(j),
+                    0);
             variables.add(x);
             for (int k = matrix.start(j); k < matrix.end(j); k++) {
                 rows.get(matrix.row(k)).add(x.times(matrix.values().get(k)));
@@ -54,7 +59,10 @@ public final class QuadraticTerms {
         }
         for (int i = 0; i < rows.size(); i++) {
             builder.row(
-                    linear.rowNames().get(i), linear.rowLower().get(i), Term.sum(rows.get(i)), linear.rowUpper().get(i));
+                    linear.rowNames().get(i),
+                    linear.rowLower().get(i),
+                    Term.sum(rows.get(i)),
+                    linear.rowUpper().get(i));
         }
         Term quadratic = Term.sum(
                 0,

@@ -1,17 +1,18 @@
 package dev.farkas.formats.lp;
 
+import dev.farkas.formats.linear.Draft;
 import dev.farkas.formats.linear.QuadraticTerms;
 import dev.farkas.formats.text.NumberParser;
 import dev.farkas.formats.text.TextFault;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.farkas.formats.linear.Draft;
 
 /** Reads the quadratic part of an objective, such as {@code [ 2 x ^ 2 - x * y ] / 2}, from the text of its token. */
 final class Bracket {
     private static final String NAME = "([^\\s\\d.*^+-][^\\s*^+-]*)";
-    private static final Pattern PRODUCT = Pattern.compile("\\s*([+-]?)\\s*(?:((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)"
-            + "\\s*\\*?)?\\s*" + NAME + "\\s*(?:\\^\\s*2(?![\\d.])|\\*\\s*" + NAME + ")\\s*");
+    private static final Pattern PRODUCT =
+            Pattern.compile("\\s*([+-]?)\\s*(?:((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)" + "\\s*\\*?)?\\s*" + NAME
+                    + "\\s*(?:\\^\\s*2(?![\\d.])|\\*\\s*" + NAME + ")\\s*");
 
     private Bracket() {}
 
@@ -20,10 +21,13 @@ final class Bracket {
         long line = token.line();
         Matcher product = PRODUCT.matcher(text);
         for (int at = 0; at < text.length(); at = product.end()) {
-            if (!product.region(at, text.length()).lookingAt() || (at > 0 && product.group(1).isEmpty())) {
+            if (!product.region(at, text.length()).lookingAt()
+                    || (at > 0 && product.group(1).isEmpty())) {
                 throw TextFault.expected(line, "a quadratic term such as + 2 x ^ 2 or - x * y", text.substring(at));
             }
-            double size = product.group(2) == null ? 1 : NumberParser.parseFinite(product.group(2), line).value();
+            double size = product.group(2) == null
+                    ? 1
+                    : NumberParser.parseFinite(product.group(2), line).value();
             int first = draft.findOrAdd(product.group(3), line).index;
             int second = product.group(4) == null ? first : draft.findOrAdd(product.group(4), line).index;
             terms.add(first, second, (negative == product.group(1).equals("-") ? size : -size) / 2, line);

@@ -1,10 +1,10 @@
 package dev.farkas.formats.lp;
 
-import dev.farkas.formats.linear.QuadraticTerms;
 import static dev.farkas.formats.text.Excerpt.quote;
 
 import dev.farkas.formats.linear.Draft;
 import dev.farkas.formats.linear.Draft.Variable;
+import dev.farkas.formats.linear.QuadraticTerms;
 import dev.farkas.formats.lp.Token.Kind;
 import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.text.Real;
@@ -64,10 +64,12 @@ public final class LpReader {
         draft.builder().setSense(sense == Keyword.MAXIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE);
         String label = phrases.atSectionEnd() ? null : phrases.label();
         if (label != null) draft.builder().setObjectiveName(label);
-        Real constant = phrases.sum((name, value) -> {
-                    Variable variable = draft.findOrAdd(name.text(), name.line());
-                    variable.cost = variable.cost.plus(value);
-                }, (token, negative) -> Bracket.read(token, negative, draft, quadratic))
+        Real constant = phrases.sum(
+                        (name, value) -> {
+                            Variable variable = draft.findOrAdd(name.text(), name.line());
+                            variable.cost = variable.cost.plus(value);
+                        },
+                        (token, negative) -> Bracket.read(token, negative, draft, quadratic))
                 .constant();
         if (constant.isInfinite()) throw new TextFault(lexer.previousLine(), "the objective's constant is infinite");
         if (!phrases.atSectionEnd()) throw lexer.peek().insteadOf("+, - or a heading such as Subject To");

@@ -143,7 +143,8 @@ final class Phrases {
                 hasVariables = true;
                 if (lexer.peek().kind() == Kind.TIMES) {
                     throw new TextFault(
-                            start.line(), "expected a number before '*'; quadratic terms belong in [ ... ] / 2 in the objective");
+                            start.line(),
+                            "expected a number before '*'; quadratic terms belong in [ ... ] / 2 in the objective");
                 }
             } else if (!hasNumber || times) {
                 throw lexer.peek().insteadOf("a variable or a number");

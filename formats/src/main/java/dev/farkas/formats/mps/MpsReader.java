@@ -1,8 +1,8 @@
 package dev.farkas.formats.mps;
 
-import dev.farkas.formats.linear.QuadraticTerms;
 import static dev.farkas.formats.text.Excerpt.quote;
 
+import dev.farkas.formats.linear.QuadraticTerms;
 import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.formats.text.Warnings;
@@ -93,7 +93,8 @@ public final class MpsReader {
             throw fault("Farkas does not support quadratic constraints (QSECTION " + rest + ")");
         }
         boolean endsAgain = header == Section.ENDATA && section != null && section.isQuadratic();
-        if (!seen.add(header) && header.unsupported == null && !endsAgain) throw fault("there is a second " + header + " section");
+        if (!seen.add(header) && header.unsupported == null && !endsAgain)
+            throw fault("there is a second " + header + " section");
         Section needed = switch (header) {
             case COLUMNS -> Section.ROWS;
             case RHS, RANGES, BOUNDS, QUADOBJ, QMATRIX, QSECTION, ENDATA -> Section.COLUMNS;

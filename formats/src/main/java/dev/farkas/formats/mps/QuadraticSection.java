@@ -1,12 +1,13 @@
 package dev.farkas.formats.mps;
 
+import static dev.farkas.formats.text.Excerpt.quote;
+
 import dev.farkas.formats.linear.QuadraticTerms;
 import dev.farkas.formats.text.NumberParser;
 import dev.farkas.formats.text.TextFault;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import static dev.farkas.formats.text.Excerpt.quote;
 
 /** Reads the entries of Q in the objective cᵀx + ½xᵀQx. QMATRIX gives both triangles, and the other sections one. */
 final class QuadraticSection {
@@ -21,9 +22,14 @@ final class QuadraticSection {
 
     void read(Section section, String text, List<String> words, long line) throws TextFault {
         List<String> fields = words;
-        if (words.size() > 3 && text.length() > 24 && model.hasColumn(text.substring(4, 12).trim())) {
+        if (words.size() > 3
+                && text.length() > 24
+                && model.hasColumn(text.substring(4, 12).trim())) {
             // Names in fixed columns may have spaces.
-            fields = List.of(text.substring(4, 12).trim(), text.substring(14, 22).trim(), text.substring(24).trim());
+            fields = List.of(
+                    text.substring(4, 12).trim(),
+                    text.substring(14, 22).trim(),
+                    text.substring(24).trim());
         }
         if (fields.size() != 3) throw TextFault.expected(line, "two columns and a value", text.trim());
         int first = model.columnIndex(fields.get(0));

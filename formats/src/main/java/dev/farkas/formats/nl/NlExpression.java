@@ -14,15 +14,32 @@ import org.jspecify.annotations.Nullable;
 /** Reads an expression in AMPL's prefix notation, with a stack of its own so that any depth will do. */
 final class NlExpression {
     private static final Map<Integer, Operator> PLAIN = Map.ofEntries(
-            Map.entry(2, Operator.TIMES), Map.entry(3, Operator.DIVIDE), Map.entry(5, Operator.POWER),
-            Map.entry(13, Operator.FLOOR), Map.entry(15, Operator.ABS), Map.entry(22, Operator.LESS),
-            Map.entry(24, Operator.EQUAL), Map.entry(35, Operator.IF), Map.entry(37, Operator.TANH),
-            Map.entry(38, Operator.TAN), Map.entry(39, Operator.SQRT), Map.entry(40, Operator.SINH),
-            Map.entry(41, Operator.SIN), Map.entry(43, Operator.LOG), Map.entry(44, Operator.EXP),
-            Map.entry(45, Operator.COSH), Map.entry(46, Operator.COS), Map.entry(47, Operator.ATANH),
-            Map.entry(48, Operator.ATAN2), Map.entry(49, Operator.ATAN), Map.entry(50, Operator.ASINH),
-            Map.entry(51, Operator.ASIN), Map.entry(52, Operator.ACOSH), Map.entry(53, Operator.ACOS),
-            Map.entry(76, Operator.POWER), Map.entry(78, Operator.POWER));
+            Map.entry(2, Operator.TIMES),
+            Map.entry(3, Operator.DIVIDE),
+            Map.entry(5, Operator.POWER),
+            Map.entry(13, Operator.FLOOR),
+            Map.entry(15, Operator.ABS),
+            Map.entry(22, Operator.LESS),
+            Map.entry(24, Operator.EQUAL),
+            Map.entry(35, Operator.IF),
+            Map.entry(37, Operator.TANH),
+            Map.entry(38, Operator.TAN),
+            Map.entry(39, Operator.SQRT),
+            Map.entry(40, Operator.SINH),
+            Map.entry(41, Operator.SIN),
+            Map.entry(43, Operator.LOG),
+            Map.entry(44, Operator.EXP),
+            Map.entry(45, Operator.COSH),
+            Map.entry(46, Operator.COS),
+            Map.entry(47, Operator.ATANH),
+            Map.entry(48, Operator.ATAN2),
+            Map.entry(49, Operator.ATAN),
+            Map.entry(50, Operator.ASINH),
+            Map.entry(51, Operator.ASIN),
+            Map.entry(52, Operator.ACOSH),
+            Map.entry(53, Operator.ACOS),
+            Map.entry(76, Operator.POWER),
+            Map.entry(78, Operator.POWER));
 
     private record Pending(int code, int arity, List<Term> operands) {}
 
@@ -38,13 +55,12 @@ final class NlExpression {
                 stack.push(new Pending(code, arity(code, text), new ArrayList<>()));
                 continue;
             }
-            Term term =
-                    switch (letter) {
-                        case 'n', 's', 'l' -> Term.of(text.number(0).value());
-                        case 'v' -> variables.apply(text.count(0));
-                        case 'f' -> throw text.fault("Farkas does not support imported functions");
-                        default -> throw text.fault("expected an operator, a number or a variable, not '" + letter + "'");
-                    };
+            Term term = switch (letter) {
+                case 'n', 's', 'l' -> Term.of(text.number(0).value());
+                case 'v' -> variables.apply(text.count(0));
+                case 'f' -> throw text.fault("Farkas does not support imported functions");
+                default -> throw text.fault("expected an operator, a number or a variable, not '" + letter + "'");
+            };
             if (term == null) throw text.fault("the variable " + text.count(0) + " has not been defined");
             while (!stack.isEmpty()) {
                 Pending top = stack.element();

@@ -1,6 +1,9 @@
 package dev.farkas.formats.nl;
 
+import dev.farkas.formats.linear.Draft;
+import dev.farkas.formats.text.Real;
 import dev.farkas.formats.text.TextFault;
+import dev.farkas.formats.text.Warnings;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
 import dev.farkas.nlp.NonlinearProgram;
@@ -13,9 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import dev.farkas.formats.text.Warnings;
-import dev.farkas.formats.text.Real;
-import dev.farkas.formats.linear.Draft;
 
 /** What an AMPL file has said so far. It is kept in maps and lists, so that no count in the header sizes anything. */
 final class NlModel {
@@ -67,7 +67,8 @@ final class NlModel {
             int row = draft.builder().addRow(name);
             Real shift = Real.of(body.rest().constant()).negate();
             draft.setSides(row, shifted(sides.get(row).lower, shift), shifted(sides.get(row).upper, shift), name, 0);
-            body.linear.forEach((j, value) -> draft.addEntry(row, draft.variables().get(j), value));
+            body.linear.forEach(
+                    (j, value) -> draft.addEntry(row, draft.variables().get(j), value));
         }
         return draft.build(Real.of(objective.rest().constant()));
     }
@@ -81,10 +82,17 @@ final class NlModel {
         for (int j = 0; j < bounds.size(); j++) {
             Range range = bounds.get(j);
             builder.variable(
-                    variable(j), columnNames.get(j), range.lower.value(), range.upper.value(), start.getOrDefault(j, 0.0));
+                    variable(j),
+                    columnNames.get(j),
+                    range.lower.value(),
+                    range.upper.value(),
+                    start.getOrDefault(j, 0.0));
         }
-        rows.forEach((i, body) ->
-                builder.row(rowNames.get(i), sides.get(i).lower.value(), term(body), sides.get(i).upper.value()));
+        rows.forEach((i, body) -> builder.row(
+                rowNames.get(i),
+                sides.get(i).lower.value(),
+                term(body),
+                sides.get(i).upper.value()));
         return builder.objective(sense, term(objective)).build();
     }
 

@@ -1,9 +1,9 @@
 package dev.farkas.formats.nl;
 
-import dev.farkas.formats.text.Real;
 import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.formats.text.OpenText;
+import dev.farkas.formats.text.Real;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.linear.Sense;
 import dev.farkas.nlp.Term;
@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** Reads the text form of AMPL's {@code .nl} files, as D. M. Gay's "Writing .nl Files" describes it. */
 final class NlReader {
     private final ModelText source;
@@ -81,8 +82,14 @@ final class NlReader {
         if (text.next().counts(2, 2)[1] > 0) throw text.fault("Farkas does not support imported functions");
         int[] discrete = text.next().counts(2, 5);
         integerBlocks = new int[] {
-            nonlinear[2], discrete[2], nonlinear[0], discrete[3], Math.max(nonlinear[0], nonlinear[1]), discrete[4],
-            variableCount, discrete[0] + discrete[1]
+            nonlinear[2],
+            discrete[2],
+            nonlinear[0],
+            discrete[3],
+            Math.max(nonlinear[0], nonlinear[1]),
+            discrete[4],
+            variableCount,
+            discrete[0] + discrete[1]
         };
         int[] entries = text.next().counts(2, 2);
         entriesDue = (long) entries[0] + entries[1];
@@ -128,12 +135,14 @@ final class NlReader {
             case 'r' -> ranges(model.sides, rowCount);
             case 'x' -> {
                 for (int left = text.count(0); left > 0; left--) {
-                    model.start.put(text.next().index(0, variableCount), text.number(1).value());
+                    model.start.put(
+                            text.next().index(0, variableCount), text.number(1).value());
                 }
             }
             case 'd', 'k' -> skip(text.count(0));
             case 'S' -> {
-                if (text.has("sosno") || text.has("sos")) throw text.fault("Farkas does not support special ordered sets");
+                if (text.has("sosno") || text.has("sos"))
+                    throw text.fault("Farkas does not support special ordered sets");
                 source.warn("suffixes", "suffixes are skipped");
                 skip(text.count(1));
             }

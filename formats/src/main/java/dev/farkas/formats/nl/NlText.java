@@ -3,11 +3,12 @@ package dev.farkas.formats.nl;
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.formats.text.NumberParser;
 import dev.farkas.formats.text.OpenText;
+import dev.farkas.formats.text.Real;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import dev.farkas.formats.text.Real;
+
 /** The lines of an AMPL file as words, without comments. */
 final class NlText {
     private static final Pattern BLANKS = Pattern.compile("\\s+");

@@ -1,16 +1,21 @@
 package dev.farkas.formats.nl;
 
-import dev.farkas.formats.linear.Format;
-import dev.farkas.formats.linear.QuadraticTerms;
-import dev.farkas.formats.builtin.LinearKind;
 import dev.farkas.formats.ReadOptions;
+import dev.farkas.formats.builtin.LinearKind;
 import dev.farkas.formats.kind.Field;
 import dev.farkas.formats.kind.Fields;
 import dev.farkas.formats.kind.Mismatch;
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.formats.kind.ProblemKind;
+import dev.farkas.formats.linear.Format;
+import dev.farkas.formats.linear.QuadraticTerms;
 import dev.farkas.nlp.KktResiduals;
 import dev.farkas.nlp.NonlinearCertificate;
+import dev.farkas.nlp.NonlinearCertificate.CrossedBounds;
+import dev.farkas.nlp.NonlinearCertificate.Feasible;
+import dev.farkas.nlp.NonlinearCertificate.Infeasible;
+import dev.farkas.nlp.NonlinearCertificate.Kkt;
+import dev.farkas.nlp.NonlinearCertificate.Unbounded;
 import dev.farkas.nlp.NonlinearProgram;
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Precision;
@@ -21,11 +26,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import dev.farkas.nlp.NonlinearCertificate.CrossedBounds;
-import dev.farkas.nlp.NonlinearCertificate.Feasible;
-import dev.farkas.nlp.NonlinearCertificate.Infeasible;
-import dev.farkas.nlp.NonlinearCertificate.Kkt;
-import dev.farkas.nlp.NonlinearCertificate.Unbounded;
 
 /** The kind {@code nonlinear}. Its own files are AMPL's; quadratic programs also come from MPS and LP files. */
 public final class NonlinearKind implements ProblemKind<NonlinearProgram, NonlinearCertificate> {
@@ -86,7 +86,8 @@ public final class NonlinearKind implements ProblemKind<NonlinearProgram, Nonlin
         if (certificate instanceof Kkt kkt) {
             boolean violated = kkt.claim() == Status.LOCALLY_INFEASIBLE;
             return List.of(
-                    new Field.Vector(VALUES, violated ? "Where the violation is stationary" : "Values", variables, kkt.point()),
+                    new Field.Vector(
+                            VALUES, violated ? "Where the violation is stationary" : "Values", variables, kkt.point()),
                     new Field.Vector(DUALS, violated ? "Weights of the rows" : "Multipliers", rows, kkt.duals()));
         }
         if (certificate instanceof Feasible feasible) {
@@ -119,7 +120,8 @@ public final class NonlinearKind implements ProblemKind<NonlinearProgram, Nonlin
                     "kkt",
                     "Residuals of the first-order conditions",
                     List.of("stationarity", "feasibility", "signs", "complementarity"),
-                    RealVector.of(faults.stationarity(), faults.feasibility(), faults.signs(), faults.complementarity())));
+                    RealVector.of(
+                            faults.stationarity(), faults.feasibility(), faults.signs(), faults.complementarity())));
         }
         return fields;
     }

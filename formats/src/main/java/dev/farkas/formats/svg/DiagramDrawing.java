@@ -1,15 +1,15 @@
 package dev.farkas.formats.svg;
 
-import java.util.Set;
-import java.util.HashSet;
 import static dev.farkas.formats.svg.Canvas.fill;
 
 import dev.farkas.picture.Diagram;
 import dev.farkas.picture.Diagram.Mark;
 import dev.farkas.picture.Diagram.Role;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Lays a diagram out as a page: the heading, the frame with its marks and labels, and the legend. */
@@ -92,7 +92,8 @@ public final class DiagramDrawing {
 
     private String colour(Mark mark) {
         return switch (mark.role()) {
-            case INEQUALITY, EQUATION, BOUNDARY, CONFLICTING_SIDE -> colourByDetail.getOrDefault(mark.detail(), Canvas.INK);
+            case INEQUALITY, EQUATION, BOUNDARY, CONFLICTING_SIDE ->
+                colourByDetail.getOrDefault(mark.detail(), Canvas.INK);
             default -> Pen.colour(mark.role());
         };
     }
@@ -109,7 +110,9 @@ public final class DiagramDrawing {
         visible(Role.OPTIMUM)
                 .forEach(
                         mark -> labels.beside(frame.segment(mark).from(), mark.label(), 13, fill(colour(mark)) + BOLD));
-        visible(Role.LEVEL_CURVE).filter(mark -> !mark.label().isEmpty()).forEach(mark -> labels.along(frame.pixels(mark), mark.label(), 10, fill(colour(mark))));
+        visible(Role.LEVEL_CURVE)
+                .filter(mark -> !mark.label().isEmpty())
+                .forEach(mark -> labels.along(frame.pixels(mark), mark.label(), 10, fill(colour(mark))));
         if (constraints.size() > MOST_LABELLED) return;
         visible(Role.INEQUALITY, Role.EQUATION)
                 .forEach(mark -> labels.along(frame.segment(mark), mark.label(), 13, fill(colour(mark))));

@@ -1,15 +1,15 @@
 package dev.farkas.formats.text;
 
-import java.util.Optional;
-import java.util.Locale;
-import java.util.ArrayList;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.InputStream;
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.number.RealVector;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A model file that is being read. */

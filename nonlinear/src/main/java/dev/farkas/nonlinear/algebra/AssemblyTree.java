@@ -25,9 +25,12 @@ final class AssemblyTree {
     /** The entries that each front assembles. */
     final int[][] entries;
 
+    /** When each variable is eliminated. */
+    final int[] position;
+
     private final int size;
     private final int[][] neighbours;
-    private final int[] position;
+
     private final int[] parent;
     private int[] order;
 
@@ -47,7 +50,8 @@ final class AssemblyTree {
         variables = new int[count][];
         for (int front : frontAt) ownCount[front]++;
         listVariables(frontAt);
-        entries = group(count, matrix.size(), k -> frontAt[Math.min(position[matrix.row[k]], position[matrix.column[k]])]);
+        entries = group(
+                count, matrix.size(), k -> frontAt[Math.min(position[matrix.row[k]], position[matrix.column[k]])]);
     }
 
     boolean isDense(int variable) {

@@ -71,7 +71,7 @@ final class MinimumDegree {
     private int[] order() {
         int[] order = new int[size];
         int last = size;
-        
+
         for (int v = 0; v < size; v++) {
             if (isDense(variables[v].length, size)) {
                 order[--last] = v;

@@ -1,8 +1,8 @@
 package dev.farkas.nonlinear.algebra;
 
-import java.util.Random;
 import dev.farkas.solve.Budget;
 import java.util.Arrays;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /**

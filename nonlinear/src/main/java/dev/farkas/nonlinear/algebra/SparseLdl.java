@@ -95,6 +95,11 @@ public final class SparseLdl {
         budget.checkpoint(matrix.size());
     }
 
+    /** Returns when each row is eliminated if no pivot is delayed. */
+    public int[] plannedPositions() {
+        return tree.position.clone();
+    }
+
     /** Returns the number of negative eigenvalues. */
     public int negatives() {
         return negatives;

@@ -12,9 +12,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * A program in which some {@code abs}, {@code max} and {@code min} are variables of their own: max(u, v) is a t with the
- * rows t - u ≥ 0 and t - v ≥ 0. This is a relaxation, and a tight one where a lower t is never worse. The multipliers of
- * the two rows mix the gradients of u and v into a subgradient.
+ * A program in which some {@code abs}, {@code max} and {@code min} are variables of their own: max(u, v) is a t with
+ * the rows t - u ≥ 0 and t - v ≥ 0. This is a relaxation, and a tight one where a lower t is never worse. The
+ * multipliers of the two rows mix the gradients of u and v into a subgradient.
  */
 final class Epigraph {
     /** The program's own variables and then the new ones, which start at the point. It has no rows yet. */
@@ -31,7 +31,8 @@ final class Epigraph {
         TermGraph graph = program.graph();
         terms = new Term[graph.size()];
         for (int j = 0; j < program.variableCount(); j++) {
-            terms[j] = builder.variable("x" + j, program.lower().get(j), program.upper().get(j), tape.value(j));
+            terms[j] = builder.variable(
+                    "x" + j, program.lower().get(j), program.upper().get(j), tape.value(j));
         }
         for (int node = program.variableCount(); node < terms.length; node++) {
             Term old = graph.term(node);
@@ -58,7 +59,9 @@ final class Epigraph {
             case SUM ->
                 Term.sum(
                         old.constant(),
-                        IntStream.range(0, operands.length).mapToDouble(old::weight).toArray(),
+                        IntStream.range(0, operands.length)
+                                .mapToDouble(old::weight)
+                                .toArray(),
                         Arrays.asList(operands));
             case CALL -> Term.call(old.function(), operands);
             default -> Term.apply(old.operator(), operands);

@@ -22,7 +22,8 @@ public final class Inertia {
             int size, Entries matrix, int sign, List<Map<Integer, Double>> normals, Budget budget) {
         Entries.Builder rows = new Entries.Builder();
         for (int i = 0; i < normals.size(); i++) {
-            double length = normals.get(i).values().stream().mapToDouble(Math::abs).sum();
+            double length =
+                    normals.get(i).values().stream().mapToDouble(Math::abs).sum();
             for (Map.Entry<Integer, Double> slope : normals.get(i).entrySet()) {
                 rows.add(i, slope.getKey(), slope.getValue() / length);
             }
@@ -33,7 +34,8 @@ public final class Inertia {
         boolean[] definite = new boolean[2];
         boolean[] semidefinite = new boolean[2];
         for (int way = 0; way < 2; way++) {
-            for (int k = 0; k < scaled.size(); k++) scaled.value[k] = (way == 0 ? sign : -sign) * matrix.value[k] / unit;
+            for (int k = 0; k < scaled.size(); k++)
+                scaled.value[k] = (way == 0 ? sign : -sign) * matrix.value[k] / unit;
             definite[way] = system.factorise(new double[size], -FLAT, GIVE);
             semidefinite[way] = system.factorise(new double[size], FLAT, GIVE);
         }

@@ -41,7 +41,11 @@ public final class Neighbourhood {
             return Math.abs(own.value(graph.operand(node, 0)) - other) <= TIGHT;
         });
         for (int i = 0; i < given.rowCount(); i++) {
-            epigraph.builder.row("r" + i, given.rowLower().get(i), epigraph.term(graph.row(i)), given.rowUpper().get(i));
+            epigraph.builder.row(
+                    "r" + i,
+                    given.rowLower().get(i),
+                    epigraph.term(graph.row(i)),
+                    given.rowUpper().get(i));
         }
         epigraph.builder.objective(given.sense(), epigraph.term(graph.objective()));
         smooth = epigraph.build();
@@ -55,8 +59,10 @@ public final class Neighbourhood {
             throw new UsageException(String.valueOf(own.undefined().getMessage()));
         }
         for (int i = 0; i <= smooth.rowCount(); i++) gradients.add(new TreeMap<>());
-        for (int k = 0; k < jacobian.size(); k++) gradients.get(jacobian.row[k]).put(jacobian.column[k], jacobian.value[k]);
-        for (int j = 0; j < objective.length; j++) gradients.get(smooth.rowCount()).put(j, objective[j]);
+        for (int k = 0; k < jacobian.size(); k++)
+            gradients.get(jacobian.row[k]).put(jacobian.column[k], jacobian.value[k]);
+        for (int j = 0; j < objective.length; j++)
+            gradients.get(smooth.rowCount()).put(j, objective[j]);
         gradients.forEach(gradient -> gradient.values().removeIf(slope -> slope == 0));
     }
 

@@ -29,8 +29,11 @@ public record Slater(Optional<RealVector> point, boolean isRuledOut) {
     /** Searches from the point at which a tape was last evaluated, and leaves the tape elsewhere. */
     public static Slater search(Tape tape, Run run) {
         NonlinearProgram program = tape.program;
-        int[] curved = IntStream.range(0, program.rowCount()).filter(i -> !program.isLinear(i)).toArray();
-        if (Arrays.stream(curved).anyMatch(i -> program.rowLower().get(i) >= program.rowUpper().get(i))) {
+        int[] curved = IntStream.range(0, program.rowCount())
+                .filter(i -> !program.isLinear(i))
+                .toArray();
+        if (Arrays.stream(curved)
+                .anyMatch(i -> program.rowLower().get(i) >= program.rowUpper().get(i))) {
             return new Slater(Optional.empty(), true);
         }
         Result<NonlinearCertificate> result =

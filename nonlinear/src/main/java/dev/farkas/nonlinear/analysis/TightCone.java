@@ -68,8 +68,10 @@ public final class TightCone {
     private BulkBuilder directions() {
         BulkBuilder cone = LinearProgram.bulkBuilder();
         for (int j = 0; j < near.point.length; j++) {
-            boolean atLower = Neighbourhood.reaches(near.point[j], program.lower().get(j), -1);
-            boolean atUpper = Neighbourhood.reaches(near.point[j], program.upper().get(j), 1);
+            boolean atLower =
+                    Neighbourhood.reaches(near.point[j], program.lower().get(j), -1);
+            boolean atUpper =
+                    Neighbourhood.reaches(near.point[j], program.upper().get(j), 1);
             cone.addVariable("d" + j, 0, atLower ? 0 : -1, atUpper ? 0 : 1);
         }
         return cone;

@@ -80,13 +80,15 @@ final class BarrierIteration {
     /** Returns the error in the optimality conditions for some μ, with an allowance for large multipliers. */
     double error(double target) {
         double bounds = Vectors.sumOfMagnitudes(boundDuals);
-        double dualScale = Math.max(1, (bounds + Vectors.sumOfMagnitudes(multipliers)) / (100.0 * (m + box.size() + 1)));
+        double dualScale =
+                Math.max(1, (bounds + Vectors.sumOfMagnitudes(multipliers)) / (100.0 * (m + box.size() + 1)));
         double centrality = 0;
         for (int b = 0; b < boundDuals.length; b++) {
             centrality = Math.max(centrality, Math.abs(boundDuals[b] * point.slacks[b] - target));
         }
         centrality /= Math.max(1, bounds / (100.0 * (box.size() + 1)));
-        return Math.max(Math.max(Vectors.largest(imbalance(boundDuals)) / dualScale, centrality), Vectors.largest(point.rows));
+        return Math.max(
+                Math.max(Vectors.largest(imbalance(boundDuals)) / dualScale, centrality), Vectors.largest(point.rows));
     }
 
     /** Lowers μ if its problem is solved well enough, and tells whether it did. Near rounding it falls gently. */
@@ -108,7 +110,8 @@ final class BarrierIteration {
         Arrays.setAll(forces, b -> mu / point.slacks[b] - (box.isOneSided(b) ? Trial.DAMPING * mu : 0));
         double[] imbalance = imbalance(forces);
         double[] direction = system.convexify(
-                box.stiffness(boundDuals, point.slacks), 0,
+                box.stiffness(boundDuals, point.slacks),
+                0,
                 1e-8 * Math.sqrt(Math.sqrt(mu)),
                 Vectors.scaled(-1, Vectors.joined(imbalance, point.rows)));
         if (direction == null) return false;

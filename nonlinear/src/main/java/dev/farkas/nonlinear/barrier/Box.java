@@ -19,7 +19,9 @@ final class Box {
                 .toArray();
         variable = Arrays.stream(finite).map(k -> k / 2).toArray();
         sign = Arrays.stream(finite).map(k -> k % 2 == 0 ? 1 : -1).toArray();
-        value = Arrays.stream(finite).mapToDouble(k -> (k % 2 == 0 ? lower : upper)[k / 2]).toArray();
+        value = Arrays.stream(finite)
+                .mapToDouble(k -> (k % 2 == 0 ? lower : upper)[k / 2])
+                .toArray();
     }
 
     int size() {

@@ -40,7 +40,8 @@ final class Filter {
     }
 
     private static boolean clears(Trial point, double mu, Corner corner) {
-        return point.violation < corner.violation || point.merit(mu) <= corner.merit + ROUNDING * Math.abs(corner.merit);
+        return point.violation < corner.violation
+                || point.merit(mu) <= corner.merit + ROUNDING * Math.abs(corner.merit);
     }
 
     /** Judges a step along which the merit has some slope. If it passes on violation alone, the filter grows. */

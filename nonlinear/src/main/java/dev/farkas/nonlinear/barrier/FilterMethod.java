@@ -90,9 +90,11 @@ public final class FilterMethod {
         Restoration problem = new Restoration(form, stuck.x);
         problem.follow(mu);
         BarrierIteration inner = new BarrierIteration(problem, problem.start(stuck.rows, mu), mu, run.budget());
-        Arrays.setAll(inner.boundDuals, b -> b < main.boundDuals.length
-                ? Math.min(Restoration.PENALTY, main.boundDuals[b])
-                : mu / inner.point.slacks[b]);
+        Arrays.setAll(
+                inner.boundDuals,
+                b -> b < main.boundDuals.length
+                        ? Math.min(Restoration.PENALTY, main.boundDuals[b])
+                        : mu / inner.point.slacks[b]);
         for (int failures = 0; failures < PATIENCE; ) {
             if (inner.lowerBarrier()) problem.follow(inner.mu);
             inner.moveTo(inner.point.x);
@@ -110,7 +112,8 @@ public final class FilterMethod {
                 resume(reached);
                 return null;
             }
-            NonlinearCertificate proof = referee.infeasibility(form.userPoint(reached.x), form.userDuals(inner.multipliers));
+            NonlinearCertificate proof =
+                    referee.infeasibility(form.userPoint(reached.x), form.userDuals(inner.multipliers));
             if (proof != null) return proof;
             if (moved) continue;
             // The best p and q for this x make the restoration problem feasible again.

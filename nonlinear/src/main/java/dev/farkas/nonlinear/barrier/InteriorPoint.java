@@ -1,9 +1,5 @@
 package dev.farkas.nonlinear.barrier;
 
-import java.util.ArrayList;
-import dev.farkas.simplex.SimplexOptions;
-import dev.farkas.nonlinear.verdict.SimplexHelper;
-import dev.farkas.linear.LinearCertificate;
 import dev.farkas.nlp.NonlinearCertificate;
 import dev.farkas.nlp.NonlinearProgram;
 import dev.farkas.nonlinear.algebra.Entries;
@@ -11,15 +7,14 @@ import dev.farkas.nonlinear.algebra.SaddleSystem;
 import dev.farkas.nonlinear.algebra.Vectors;
 import dev.farkas.nonlinear.derivative.Tape;
 import dev.farkas.nonlinear.verdict.Referee;
+import dev.farkas.nonlinear.verdict.SimplexHelper;
 import dev.farkas.plugin.Option;
-import dev.farkas.problem.Status;
+import dev.farkas.simplex.SimplexOptions;
 import dev.farkas.solve.Run;
-import dev.farkas.solve.SolveException;
 import dev.farkas.solve.Solver;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The algorithm {@code interior-point} for nonlinear and quadratic programs. */

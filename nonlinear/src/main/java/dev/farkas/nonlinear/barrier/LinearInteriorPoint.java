@@ -1,15 +1,16 @@
 package dev.farkas.nonlinear.barrier;
 
-import dev.farkas.nonlinear.verdict.SimplexHelper;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.nonlinear.algebra.Entries;
 import dev.farkas.nonlinear.algebra.Vectors;
+import dev.farkas.nonlinear.verdict.SimplexHelper;
 import dev.farkas.number.RealVector;
 import dev.farkas.plugin.Option;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Check;
 import dev.farkas.problem.Precision;
+import dev.farkas.simplex.Basis;
 import dev.farkas.simplex.SimplexOptions;
 import dev.farkas.simplex.form.Lp;
 import dev.farkas.simplex.form.Solution;
@@ -26,7 +27,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.farkas.simplex.Basis;
 
 /** The algorithm {@code interior-point} for linear programs: presolve, Mehrotra's method and postsolve. */
 public final class LinearInteriorPoint implements Solver<LinearProgram, LinearCertificate> {
@@ -90,7 +90,9 @@ public final class LinearInteriorPoint implements Solver<LinearProgram, LinearCe
             this.lp = lp;
             this.postsolve = postsolve;
             this.run = run;
-            free = IntStream.range(0, lp.lower.length).filter(k -> lp.lower[k] < lp.upper[k]).toArray();
+            free = IntStream.range(0, lp.lower.length)
+                    .filter(k -> lp.lower[k] < lp.upper[k])
+                    .toArray();
         }
 
         @Nullable
@@ -133,7 +135,12 @@ public final class LinearInteriorPoint implements Solver<LinearProgram, LinearCe
             run.report("predictor-corrector", own, violation);
             if (!run.isTracing()) return;
             run.trace(String.format(
-                    Locale.ROOT, "%4d objective %.10g  violation %.2e  %s", run.budget().iterations(), own, violation, detail.get()));
+                    Locale.ROOT,
+                    "%4d objective %.10g  violation %.2e  %s",
+                    run.budget().iterations(),
+                    own,
+                    violation,
+                    detail.get()));
         }
 
         /** Postsolve asks which bounds are tight: those that are nearer than their reduced cost is large. */
@@ -156,7 +163,8 @@ public final class LinearInteriorPoint implements Solver<LinearProgram, LinearCe
             }
             Solution whole = postsolve.apply(solution);
             LinearCertificate optimal = new LinearCertificate.Optimal(
-                    RealVector.of(whole.point), RealVector.of(Vectors.scaled(program.sense().sign(), whole.duals)));
+                    RealVector.of(whole.point),
+                    RealVector.of(Vectors.scaled(program.sense().sign(), whole.duals)));
             Check check = run.check(program, optimal);
             if (!check.passed() && run.isTracing()) run.trace("not yet: " + check);
             return check.passed() ? optimal : null;

@@ -127,7 +127,8 @@ final class PredictorCorrector {
         double[] x = Arrays.copyOf(system.solve(Vectors.joined(near, problem.side)), n);
         double[] gradient = problem.cost.clone();
         problem.hessian.addSymmetricProduct(x, gradient);
-        double[] multipliers = Arrays.copyOfRange(system.solve(Arrays.copyOf(Vectors.scaled(-1, gradient), n + m)), n, n + m);
+        double[] multipliers =
+                Arrays.copyOfRange(system.solve(Arrays.copyOf(Vectors.scaled(-1, gradient), n + m)), n, n + m);
         problem.matrix.addTransposedProduct(multipliers, gradient);
         double[] slacks = shifted(box.slacks(x));
         double[] duals = shifted(box.rates(gradient));
@@ -163,8 +164,11 @@ final class PredictorCorrector {
         double dual = Vectors.largest(imbalance) / (1 + Vectors.largest(gradient));
         double gap = (Vectors.dot(now.slacks, now.duals) + Math.abs(Vectors.dot(now.multipliers, rowResidual)))
                 / Math.max(problem.costScale, Math.abs(objective));
-        client.visit(unscaled(now.x), objective / problem.costScale, violation, () -> String.format(
-                Locale.ROOT, "dual error %.2e  gap %.2e", dual, gap));
+        client.visit(
+                unscaled(now.x),
+                objective / problem.costScale,
+                violation,
+                () -> String.format(Locale.ROOT, "dual error %.2e  gap %.2e", dual, gap));
         return Math.max(gap, Math.max(primal, dual));
     }
 
@@ -194,7 +198,7 @@ final class PredictorCorrector {
         corrector = recentred(corrector, targets, centre);
         primalRegularisation = eased(primalRegularisation, Arrays.copyOf(corrector.x, n), imbalance, now.duals);
         dualRegularisation = eased(dualRegularisation, corrector.multipliers, rowResidual, now.x);
-        
+
         now = moved(corrector, Math.max(0.9, Math.min(TO_BOUNDARY, 1 - 0.1 * share)));
     }
 
@@ -237,7 +241,11 @@ final class PredictorCorrector {
     }
 
     private double reach(State direction) {
-        return Math.min(1, Math.min(Vectors.stepToZero(now.slacks, direction.slacks), Vectors.stepToZero(now.duals, direction.duals)));
+        return Math.min(
+                1,
+                Math.min(
+                        Vectors.stepToZero(now.slacks, direction.slacks),
+                        Vectors.stepToZero(now.duals, direction.duals)));
     }
 
     /** Goes a share of the way to the boundary. Only without Q may the primal and dual steps differ. */

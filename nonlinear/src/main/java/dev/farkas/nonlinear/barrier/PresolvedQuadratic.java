@@ -49,8 +49,12 @@ final class PresolvedQuadratic {
         lower = program.lower().toArray();
         upper = program.upper().toArray();
         int m = program.rowCount();
-        rowLower = IntStream.range(0, m).mapToDouble(i -> program.rowLower().get(i) - tape.row(i)).toArray();
-        rowUpper = IntStream.range(0, m).mapToDouble(i -> program.rowUpper().get(i) - tape.row(i)).toArray();
+        rowLower = IntStream.range(0, m)
+                .mapToDouble(i -> program.rowLower().get(i) - tape.row(i))
+                .toArray();
+        rowUpper = IntStream.range(0, m)
+                .mapToDouble(i -> program.rowUpper().get(i) - tape.row(i))
+                .toArray();
         start = new int[m + 1];
         for (int i : matrix.row) start[i + 1]++;
         for (int i = 0; i < m; i++) start[i + 1] += start[i];
@@ -62,7 +66,8 @@ final class PresolvedQuadratic {
                 if (!removed.get(i) && absorb(i)) removed.set(i);
             }
         }
-        columns = IntStream.range(0, cost.length).filter(j -> lower[j] < upper[j]).toArray();
+        columns =
+                IntStream.range(0, cost.length).filter(j -> lower[j] < upper[j]).toArray();
         rows = IntStream.range(0, m).filter(i -> !removed.get(i)).toArray();
     }
 
@@ -128,7 +133,10 @@ final class PresolvedQuadratic {
         double[] activity = new double[rowLower.length];
         matrix.addProduct(base, activity);
 
-        int size = columns.length + (int) Arrays.stream(rows).filter(i -> rowLower[i] < rowUpper[i]).count();
+        int size = columns.length
+                + (int) Arrays.stream(rows)
+                        .filter(i -> rowLower[i] < rowUpper[i])
+                        .count();
         double[] least = ofColumns(lower, size);
         double[] most = ofColumns(upper, size);
         double[] side = new double[rows.length];

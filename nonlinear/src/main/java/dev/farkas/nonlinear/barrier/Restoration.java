@@ -87,7 +87,8 @@ final class Restoration implements Model {
     @Override
     public double[] differentiate() {
         outer.differentiate();
-        System.arraycopy(outer.jacobian().value, 0, jacobian.value, 0, outer.jacobian().size());
+        System.arraycopy(
+                outer.jacobian().value, 0, jacobian.value, 0, outer.jacobian().size());
         double[] gradient = Vectors.filled(n + 2 * m, PENALTY);
         for (int j = 0; j < n; j++) gradient[j] = stiffness(j) * (last[j] - anchor[j]);
         return gradient;

@@ -53,7 +53,9 @@ final class SlackForm implements Model {
             slackOf[i] = meet(program.rowLower().get(i), program.rowUpper().get(i)) ? -1 : size++;
         }
         Entries first = tape.jacobian;
-        jacobianSource = IntStream.range(0, first.size()).filter(k -> columnOf[first.column[k]] >= 0).toArray();
+        jacobianSource = IntStream.range(0, first.size())
+                .filter(k -> columnOf[first.column[k]] >= 0)
+                .toArray();
         Entries.Builder rows = new Entries.Builder();
         for (int k : jacobianSource) rows.add(first.row[k], columnOf[first.column[k]], 0);
         for (int i = 0; i < slackOf.length; i++) {

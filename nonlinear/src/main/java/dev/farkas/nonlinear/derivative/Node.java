@@ -43,11 +43,10 @@ final class Node {
         this.constant = constant;
         support = union(operands);
         gradient = new double[support.length];
-        curvature =
-                switch (term.operator()) {
-                    case SUM, MIN, MAX, LESS, EQUAL, IF, ABS, FLOOR -> NONE;
-                    default -> new double[operands.length * (operands.length + 1) / 2];
-                };
+        curvature = switch (term.operator()) {
+            case SUM, MIN, MAX, LESS, EQUAL, IF, ABS, FLOOR -> NONE;
+            default -> new double[operands.length * (operands.length + 1) / 2];
+        };
     }
 
     private static int[] union(Node[] operands) {
@@ -105,7 +104,8 @@ final class Node {
         for (int k = 0; k < operands.length; k++) {
             if (partials[k] == 0) continue;
             Node operand = operands[k];
-            for (int s = 0; s < operand.support.length; s++) dense[operand.support[s]] += partials[k] * operand.gradient[s];
+            for (int s = 0; s < operand.support.length; s++)
+                dense[operand.support[s]] += partials[k] * operand.gradient[s];
         }
         for (int s = 0; s < support.length; s++) {
             gradient[s] = dense[support[s]];

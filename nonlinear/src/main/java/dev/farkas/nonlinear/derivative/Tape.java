@@ -138,7 +138,11 @@ public final class Tape {
     public double violation() {
         double most = 0;
         for (int i = 0; i < rows.length; i++) {
-            most = Math.max(most, Math.max(program.rowLower().get(i) - row(i), row(i) - program.rowUpper().get(i)));
+            most = Math.max(
+                    most,
+                    Math.max(
+                            program.rowLower().get(i) - row(i),
+                            row(i) - program.rowUpper().get(i)));
         }
         return most;
     }
@@ -193,7 +197,9 @@ public final class Tape {
                 Node node = i == rows.length ? objective : rows[i];
                 if (Double.isFinite(values ? node.value : Vectors.largest(node.gradient))) continue;
                 cause = (values ? "" : "the gradient of ")
-                        + (i == rows.length ? "the objective" : "the row '" + program.rowNames().get(i) + "'");
+                        + (i == rows.length
+                                ? "the objective"
+                                : "the row '" + program.rowNames().get(i) + "'");
             }
         }
         String point = IntStream.range(0, Math.min(variables.length, 8))

@@ -15,8 +15,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The loop of every descent method: a direction, and then a step along it. Bounds are kept by Bertsekas's projection:
- * a variable that the gradient presses against a near bound goes to it, and the direction is chosen for the rest.
+ * The loop of every descent method: a direction, and then a step along it. Bounds are kept by Bertsekas's projection: a
+ * variable that the gradient presses against a near bound goes to it, and the direction is chosen for the rest.
  */
 final class Descent {
     /** The first error at which a verdict is asked for. */

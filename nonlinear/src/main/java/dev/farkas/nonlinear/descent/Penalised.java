@@ -49,8 +49,10 @@ final class Penalised implements Landscape {
         if (!tape.evaluate(x)) return Double.NaN;
         double value = tape.objective();
         for (int i = 0; i < forces.length; i++) {
-            double above = multipliers[i] + penalties[i] * (tape.row(i) - program.rowUpper().get(i));
-            double below = multipliers[i] + penalties[i] * (tape.row(i) - program.rowLower().get(i));
+            double above = multipliers[i]
+                    + penalties[i] * (tape.row(i) - program.rowUpper().get(i));
+            double below = multipliers[i]
+                    + penalties[i] * (tape.row(i) - program.rowLower().get(i));
             forces[i] = Math.max(0, above) + Math.min(0, below);
             value += (forces[i] - multipliers[i]) * (forces[i] + multipliers[i]) / (2 * penalties[i]);
         }
@@ -70,7 +72,8 @@ final class Penalised implements Landscape {
         if (!Double.isFinite(Vectors.largest(tape.hessian().value))) return null;
         for (int k = 0; k < pressed.size(); k++) {
             int i = pressed.row[k];
-            boolean acts = forces[i] != 0 || program.rowLower().get(i) == program.rowUpper().get(i);
+            boolean acts = forces[i] != 0
+                    || program.rowLower().get(i) == program.rowUpper().get(i);
             pressed.value[k] = acts ? Math.sqrt(penalties[i]) * tape.jacobian.value[k] : 0;
         }
         if (system == null) system = new SaddleSystem(point.length, forces.length, tape.hessian(), pressed, budget);

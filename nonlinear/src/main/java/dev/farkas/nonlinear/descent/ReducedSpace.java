@@ -65,7 +65,8 @@ public final class ReducedSpace implements Solver<NonlinearProgram, NonlinearCer
     private void vet(NonlinearProgram program) {
         Unconstrained.refuseBounds(name(), program);
         for (int i = 0; i < program.rowCount(); i++) {
-            if (program.isLinear(i) && program.rowLower().get(i) == program.rowUpper().get(i)) continue;
+            if (program.isLinear(i)
+                    && program.rowLower().get(i) == program.rowUpper().get(i)) continue;
             throw Unconstrained.refusal(name(), "'" + program.rowNames().get(i) + "', which is no linear equation");
         }
         if (Math.max(program.variableCount(), program.rowCount()) > LARGEST) {
@@ -119,7 +120,9 @@ public final class ReducedSpace implements Solver<NonlinearProgram, NonlinearCer
         @Override
         public double[] gradient() {
             double[] whole = tape.differentiate();
-            return Arrays.stream(space.basis).mapToDouble(z -> Vectors.dot(z, whole)).toArray();
+            return Arrays.stream(space.basis)
+                    .mapToDouble(z -> Vectors.dot(z, whole))
+                    .toArray();
         }
 
         @Override

@@ -37,7 +37,8 @@ public abstract class Unconstrained implements Solver<NonlinearProgram, Nonlinea
     @Override
     public NonlinearCertificate solve(NonlinearProgram program, Run run) {
         refuseBounds(name(), program);
-        if (program.rowCount() > 0) throw refusal(name(), "the row '" + program.rowNames().get(0) + "'");
+        if (program.rowCount() > 0)
+            throw refusal(name(), "the row '" + program.rowNames().get(0) + "'");
         Referee referee = new Referee(program, run);
         return referee.oversee(() -> {
             Tape tape = new Tape(program, run.budget());
@@ -50,7 +51,8 @@ public abstract class Unconstrained implements Solver<NonlinearProgram, Nonlinea
     static void refuseBounds(String algorithm, NonlinearProgram program) {
         for (int j = 0; j < program.variableCount(); j++) {
             if (program.lower().isFinite(j) || program.upper().isFinite(j)) {
-                throw refusal(algorithm, "the bounds of '" + program.variableNames().get(j) + "'");
+                throw refusal(
+                        algorithm, "the bounds of '" + program.variableNames().get(j) + "'");
             }
         }
     }

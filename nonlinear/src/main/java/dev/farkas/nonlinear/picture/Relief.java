@@ -59,8 +59,6 @@ public record Relief(Axis horizontal, Axis vertical) {
         return polygon;
     }
 
-    
-
     /** An edge that a curve crosses is named by its lower node and then its higher one. Corners go anticlockwise. */
     private static void cross(double[] heights, double level, Map<Long, Long> next, int... corners) {
         long from = -1;

@@ -78,7 +78,9 @@ public final class Referee {
     private NonlinearCertificate outcome(Supplier<NonlinearCertificate> method) {
         try {
             NonlinearCertificate found = method.get();
-            return found.claim() == Status.LOCALLY_INFEASIBLE ? proofOfNoOptimum().orElse(found) : found;
+            return found.claim() == Status.LOCALLY_INFEASIBLE
+                    ? proofOfNoOptimum().orElse(found)
+                    : found;
         } catch (SolveException failure) {
             if (reserve != null && !(failure instanceof Divergence)) return reserve;
             return proofOfNoOptimum().orElseThrow(() -> failure);
@@ -89,7 +91,9 @@ public final class Referee {
     public Optional<NonlinearCertificate> proofOfNoOptimum() {
         if (soughtProof) return Optional.empty();
         soughtProof = true;
-        return SimplexHelper.candidates(program, last, run).stream().filter(this::passes).findFirst();
+        return SimplexHelper.candidates(program, last, run).stream()
+                .filter(this::passes)
+                .findFirst();
     }
 
     /** Reports an iterate, with its objective as a minimisation has it, and more words for a trace. */

@@ -23,7 +23,10 @@ public final class SimplexHelper {
     private SimplexHelper() {}
 
     public static List<Option<?>> options() {
-        return new DualSolver().options().stream().<Option<?>>map(option -> option.within(SCOPE)).toList();
+        return new DualSolver()
+                .options().stream()
+                        .<Option<?>>map(option -> option.within(SCOPE))
+                        .toList();
     }
 
     /** Asks leave to fall back on the simplex method. */
@@ -40,7 +43,8 @@ public final class SimplexHelper {
      * program. The direction of the last iterate is offered as one of negative curvature.
      */
     static List<NonlinearCertificate> candidates(NonlinearProgram program, double[] last, Run run) {
-        boolean applies = program.isQuadratic() || IntStream.range(0, program.rowCount()).anyMatch(program::isLinear);
+        boolean applies =
+                program.isQuadratic() || IntStream.range(0, program.rowCount()).anyMatch(program::isLinear);
         if (!applies || !isAllowed(run)) return List.of();
         LinearCertificate rows = solve(program.linearConstraints(), run);
         if (rows instanceof LinearCertificate.Infeasible infeasible) {
@@ -53,7 +57,9 @@ public final class SimplexHelper {
         }
         double size = Vectors.largest(last);
         if (size > 0 && Double.isFinite(size)) {
-            double[] ray = Arrays.stream(last).map(x -> Math.abs(x) < LEFT_BEHIND * size ? 0 : x / size).toArray();
+            double[] ray = Arrays.stream(last)
+                    .map(x -> Math.abs(x) < LEFT_BEHIND * size ? 0 : x / size)
+                    .toArray();
             rays.add(new NonlinearCertificate.Unbounded(feasible.point(), RealVector.of(ray)));
         }
         return rays;

@@ -1,0 +1,215 @@
+package dev.farkas.nonlinear;
+
+import static dev.farkas.nonlinear.Published.dot;
+import static dev.farkas.nonlinear.Solves.assertOptimum;
+import static dev.farkas.nonlinear.Solves.settings;
+import static dev.farkas.nonlinear.Solves.solve;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.farkas.linear.BulkBuilder;
+import dev.farkas.linear.LinearProgram;
+import dev.farkas.nlp.NonlinearCertificate;
+import dev.farkas.nlp.NonlinearProgram;
+import dev.farkas.nlp.Operator;
+import dev.farkas.nlp.Term;
+import dev.farkas.problem.Status;
+import dev.farkas.problem.Verification;
+import dev.farkas.solve.Farkas;
+import dev.farkas.solve.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ConstrainedTest {
+    private static final List<String> GENERAL =
+            List.of("interior-point", "augmented-lagrangian", "augmented-lagrangian method=lbfgs");
+
+    private final NonlinearProgram.Builder builder = NonlinearProgram.builder();
+
+    @ParameterizedTest
+    @EnumSource
+    void eachMethodReachesThePublishedOptimum(Published problem) {
+        for (String method : GENERAL) {
+            assertOptimum(Farkas.solve(problem.program(), settings(method + " fallback=off")), problem.optimum);
+        }
+    }
+
+    @Test
+    void dualsAreRatesOfChangeInEitherSense() {
+        Term x = builder.variable("x", 0);
+        Term y = builder.variable("y", 0);
+        builder.atMost("a", x.square().minus(y.times(2)), 4)
+                .atMost("b", y.square().minus(x.times(7)), 8)
+                .atLeast("c", x.plus(y), 1);
+        for (String method : GENERAL) {
+            for (int sign : new int[] {-1, 1}) {
+                Result<NonlinearCertificate> result =
+                        solve(sign < 0 ? builder.minimize(x.plus(y).times(-1)) : builder.maximize(x.plus(y)), method);
+                NonlinearCertificate.Kkt kkt = assertOptimum(result, 10 * sign);
+                assertThat(kkt.claim()).isEqualTo(Status.OPTIMAL);
+                assertThat(kkt.point().toArray()).containsExactly(new double[] {4, 6}, within(1e-7));
+                assertThat(kkt.duals().toArray())
+                        .containsExactly(new double[] {sign * 19.0 / 82, sign * 5.0 / 41, 0}, within(1e-7));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"interior-point", "augmented-lagrangian", "reduced-space", "newton", "lbfgs", "steepest-descent"
+            })
+    void noMethodCallsASaddleOrAnInflectionAMinimum(String method) {
+        Term x = builder.variable("x", 0);
+        assertThat(solve(builder.minimize(x.pow(3)), method).status()).isEqualTo(Status.STATIONARY);
+        builder.minimize(x.square().minus(builder.variable("y", 0).square()));
+        assertThat(solve(builder, method).status()).isIn(Status.STATIONARY, Status.UNBOUNDED);
+    }
+
+    @Test
+    void aMaximumOnABoundIsLeft() {
+        builder.minimize(builder.variable("x", 0, 1, 0).square().times(-1));
+        assertOptimum(solve(builder, "interior-point"), -1);
+        for (String method : GENERAL) {
+            Result<?> result = solve(builder, method);
+            assertThat(result.status())
+                    .isEqualTo(result.objective().orElseThrow() < -0.5 ? Status.LOCALLY_OPTIMAL : Status.STATIONARY);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "interior-point",
+                "augmented-lagrangian",
+                "reduced-space",
+                "newton",
+                "newton full-step=on",
+                "lbfgs"
+            })
+    void aStepOutsideTheDomainIsShortenedAndAStartOutsideIsNamed(String method) {
+        Term x = builder.variable("x", 10);
+        assertOptimum(solve(builder.minimize(x.minus(x.then(Operator.LOG))), method), 1);
+        Result<?> outside = solve(builder.minimize(x.times(-1).then(Operator.SQRT)), method);
+        assertThat(outside.status()).isEqualTo(Status.FAILED);
+        assertThat(outside.message()).contains("the objective is undefined at x = 10.0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"interior-point", "augmented-lagrangian", "newton", "lbfgs", "steepest-descent"})
+    void aFunctionWithNoFloorEndsInFailure(String method) {
+        Term x = builder.variable("x", -1);
+        assertThat(solve(builder.minimize(x.pow(3).plus(x)), method).message().orElseThrow())
+                .contains("may be unbounded");
+    }
+
+    @Test
+    void restorationRescuesTheExampleOfWaechterAndBiegler() {
+        Term x = builder.variable("x", -2);
+        builder.equation("a", x.square().minus(builder.variable("s", 0, POSITIVE_INFINITY, 3)), 1)
+                .equation("b", x.minus(builder.variable("t", 0, POSITIVE_INFINITY, 1)), 0.5)
+                .minimize(x);
+        Result<NonlinearCertificate> result = solve(builder, "interior-point");
+        assertOptimum(result, 1);
+        assertThat(result.statistics()).containsKey("restorations");
+    }
+
+    @Test
+    void discsThatDoNotMeetAreLocallyInfeasible() {
+        Term x = builder.variable("x", 1);
+        Term y = builder.variable("y", 1);
+        builder.atMost("left", x.square().plus(y.square()), 1)
+                .atMost("right", x.minus(3).square().plus(y.square()), 1)
+                .minimize(y);
+        for (String method : GENERAL)
+            assertThat(solve(builder, method).status()).as(method).isEqualTo(Status.LOCALLY_INFEASIBLE);
+    }
+
+    @Test
+    void aQuadraticProgramWithNoOptimumGetsItsProofThroughTheSimplexMethod() {
+        Term x = builder.variable("x", 0);
+        Term y = builder.variable("y", 0, POSITIVE_INFINITY, 0);
+        assertProved(builder.atLeast("a", x.plus(y), 2).minimize(x.square().minus(y)), Status.UNBOUNDED);
+        assertProved(builder.minimize(x.square().minus(y.square())), Status.UNBOUNDED);
+        assertProved(builder.atMost("b", x.plus(y), 1).minimize(x.square()), Status.INFEASIBLE);
+        assertThat(solve(builder, "interior-point fallback=off").status()).isEqualTo(Status.FAILED);
+    }
+
+    private static void assertProved(NonlinearProgram.Builder builder, Status status) {
+        Result<?> result = solve(builder, "interior-point");
+        assertThat(result.status()).as("%s", result).isEqualTo(status);
+        assertThat(result.fallbacks()).containsExactly("the dual simplex method");
+    }
+
+    @Test
+    void aLimitLeavesTheLastFeasiblePoint() {
+        Result<?> result = Farkas.solve(Published.ROSENBROCK.program(), settings("newton iteration-limit=3"));
+        assertThat(result.status()).isEqualTo(Status.LIMIT);
+        assertThat(result.verified()).isEqualTo(Verification.SOLUTION);
+        assertThat(result.objective().orElseThrow()).isBetween(0.1, 24.2);
+    }
+
+    @Test
+    void presolveGivesTheDualsOfTheRowsThatItRemoves() {
+        List<Term> x = new ArrayList<>();
+        for (int j = 0; j < 4; j++) x.add(builder.variable("x" + j, 0, 5, 0));
+        builder.atMost("forcing", dot(x, 1, 2, 0, 0), 0)
+                .atMost("then single", dot(x, 1, 0, 2, 0), 2)
+                .atMost("idle", Term.sum(x), 99);
+        builder.minimize(Term.sum(x.stream().map(v -> v.minus(3).square()).toList()));
+        Result<NonlinearCertificate> result = solve(builder, "interior-point fallback=off");
+        assertThat(assertOptimum(result, 22).duals().toArray()).containsExactly(new double[] {-4, -2, 0}, within(1e-6));
+        assertThat(result.statistics()).containsEntry("presolve_rows_removed", 3L);
+    }
+
+    /** Small whole numbers make degenerate, dependent, infeasible and unbounded programs common. */
+    @Property(seed = "8", tries = 150)
+    void linearAndQuadraticProgramsAgreeWithOtherMethods(@ForAll long seed) {
+        Random random = new Random(seed);
+        BulkBuilder linear = LinearProgram.bulkBuilder();
+        NonlinearProgram.Builder twin = NonlinearProgram.builder();
+        List<Term> x = new ArrayList<>();
+        double[] costs = random.ints(6, -3, 4).asDoubleStream().toArray();
+        for (int j = 0; j < costs.length; j++) {
+            double least = random.nextInt(5) == 0 ? -POSITIVE_INFINITY : 0;
+            double most = random.nextBoolean() ? POSITIVE_INFINITY : random.nextInt(4);
+            linear.addVariable("x" + j, costs[j], least, most);
+            x.add(twin.variable("x" + j, least, most, 0));
+        }
+        for (int i = 0; i < 4; i++) {
+            double[] row = random.doubles(costs.length)
+                    .map(u -> u < 0.5 ? 0 : random.nextInt(7) - 3)
+                    .toArray();
+            double most = random.nextInt(4);
+            double least = random.nextBoolean() ? -POSITIVE_INFINITY : most - random.nextInt(2);
+            linear.addRow("r" + i, least, most);
+            for (int j = 0; j < row.length; j++) linear.addEntry(i, j, row[j]);
+            twin.row("r" + i, least, dot(x, row), most);
+        }
+        Result<?> simplex = Farkas.solve(linear.build());
+        assertSame(Farkas.solve(linear.build(), settings("interior-point")), simplex);
+        assertSame(solve(twin.minimize(dot(x, costs)), "interior-point"), simplex);
+        twin.minimize(dot(x, costs)
+                .plus(x.get(0).minus(x.get(1)).square())
+                .plus(x.get(2).square()));
+        Result<?> quadratic = solve(twin, "interior-point");
+        assertSame(solve(twin, "interior-point presolve=off"), quadratic);
+        if (quadratic.status() == Status.OPTIMAL) assertSame(solve(twin, "augmented-lagrangian"), quadratic);
+    }
+
+    private static void assertSame(Result<?> result, Result<?> expected) {
+        assertThat(result.status())
+                .as("%s", result)
+                .isEqualTo(expected.status())
+                .isNotIn(Status.FAILED, Status.LIMIT);
+        assertThat(result.objective().orElse(0)).isCloseTo(expected.objective().orElse(0), within(1e-5));
+        if (result.status() == Status.OPTIMAL) assertThat(result.fallbacks()).isEmpty();
+    }
+}
