@@ -111,10 +111,10 @@ class ConstrainedTest {
     }
 
     @Test
-    void restorationRescuesTheExampleOfWaechterAndBiegler() {
-        Term x = builder.variable("x", -2);
-        builder.equation("a", x.square().minus(builder.variable("s", 0, POSITIVE_INFINITY, 3)), 1)
-                .equation("b", x.minus(builder.variable("t", 0, POSITIVE_INFINITY, 1)), 0.5)
+    void restorationGetsOutOfTheTrapOfWaechterAndBiegler() {
+        Term x = builder.variable("x", -0.4);
+        builder.equation("a", x.square().minus(builder.variable("s", 0, POSITIVE_INFINITY, 0.1)), 1)
+                .equation("b", x.minus(builder.variable("t", 0, POSITIVE_INFINITY, 0.1)), 0.5)
                 .minimize(x);
         Result<NonlinearCertificate> result = solve(builder, "interior-point");
         assertOptimum(result, 1);

@@ -63,6 +63,7 @@ public final class MpsReader {
             }
         }
         if (section != Section.ENDATA) throw fault("the file ends without ENDATA, so it may be cut short");
+        quadratic.end();
         return model.build();
     }
 
@@ -92,9 +93,11 @@ public final class MpsReader {
         if (header == Section.QSECTION && !rest.isEmpty() && !model.isObjective(rest)) {
             throw fault("Farkas does not support quadratic constraints (QSECTION " + rest + ")");
         }
+        if (header.isQuadratic()) quadratic.begin(lines.number());
         boolean endsAgain = header == Section.ENDATA && section != null && section.isQuadratic();
-        if (!seen.add(header) && header.unsupported == null && !endsAgain)
+        if (!seen.add(header) && header.unsupported == null && !endsAgain) {
             throw fault("there is a second " + header + " section");
+        }
         Section needed = switch (header) {
             case COLUMNS -> Section.ROWS;
             case RHS, RANGES, BOUNDS, QUADOBJ, QMATRIX, QSECTION, ENDATA -> Section.COLUMNS;

@@ -1,5 +1,8 @@
 package dev.farkas.formats.mps;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Collections;
 import static dev.farkas.formats.text.Excerpt.quote;
 
 import dev.farkas.formats.linear.QuadraticTerms;
@@ -14,10 +17,29 @@ final class QuadraticSection {
     private final QuadraticTerms terms;
     private final MpsModel model;
     private final Set<Long> given = new HashSet<>();
+    /** The line of each entry of QMATRIX whose mirror image has not come. */
+    private final Map<Long, Long> unmirrored = new HashMap<>();
 
     QuadraticSection(QuadraticTerms terms, MpsModel model) {
         this.terms = terms;
         this.model = model;
+    }
+
+    void begin(long line) throws TextFault {
+        terms.announce(line);
+    }
+
+    /** Readers differ on whether a lone entry of QMATRIX stands for its mirror image too. */
+    void end() throws TextFault {
+        if (unmirrored.isEmpty()) return;
+        throw new TextFault(
+                Collections.min(unmirrored.values()),
+                "this entry has no mirror image; QMATRIX takes both triangles, and QUADOBJ one");
+    }
+
+    /** An odd factor keeps keys apart, and spreads their hashes. */
+    private static long key(int first, int second) {
+        return ((long) first << 32 | second) * 0x9E3779B97F4A7C15L;
     }
 
     void read(Section section, String text, List<String> words, long line) throws TextFault {
@@ -35,14 +57,16 @@ final class QuadraticSection {
         int first = model.columnIndex(fields.get(0));
         int second = model.columnIndex(fields.get(1));
         boolean whole = section == Section.QMATRIX;
-        long key = whole || first > second ? (long) first << 32 | second : (long) second << 32 | first;
-        if (!given.add(key * 0x9E3779B97F4A7C15L)) { // an odd factor keeps keys apart, and spreads their hashes
+        if (!given.add(whole || first > second ? key(first, second) : key(second, first))) {
             throw new TextFault(
                     line,
                     "the entry of " + quote(fields.get(0)) + " and " + quote(fields.get(1)) + " is given twice"
                             + (whole ? "" : "; " + section + " takes one triangle, and QMATRIX both"));
         }
         double value = NumberParser.parseFinite(fields.get(2), line).value();
-        terms.add(first, second, whole || first == second ? value / 2 : value, line);
+        if (whole && first != second && value != 0 && unmirrored.remove(key(second, first)) == null) {
+ unmirrored.put(key(first, second), line);
+}
+ terms.add(first, second, whole || first == second ? value / 2 : value, line);
     }
 }
