@@ -28,18 +28,18 @@ public final class Cluster {
 
     /** Chooses the partition. */
     public Cluster withPartition(String partition) {
-        return with("partition", partition);
+        return withOption("partition", partition);
     }
 
     /** Chooses the account. */
     public Cluster withAccount(String account) {
-        return with("account", account);
+        return withOption("account", account);
     }
 
     /** Sets the memory of a task, which must hold all its JVMs. */
     public Cluster withMemory(long megabytes) {
         if (megabytes < 1) throw new UsageException("the memory of a task must be positive");
-        return with("mem", megabytes + "M");
+        return withOption("mem", megabytes + "M");
     }
 
     /** Sets the time of a task, which Slurm rounds up to minutes. Batches are made to fit it. */
@@ -63,16 +63,18 @@ public final class Cluster {
             case "time" -> withTime(Quantities.slurmTime(text));
             case "memory" -> withMemory(Quantities.megabytes(text));
             case "batch" -> withBatch(text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0);
-            case "partition", "account", "mem" -> {
-                if (!NAME.matcher(text).matches()) throw new UsageException("the " + key + " cannot be '" + text + "'");
-                Map<String, String> changed = new TreeMap<>(options);
-                changed.put(key, text);
-                yield new Cluster(changed, seconds, batch);
-            }
+            case "partition", "account" -> withOption(key, text);
             default ->
                 throw new UsageException(
                         "unknown key '" + key + "'; the choices are account, batch, memory, partition, time");
         };
+    }
+
+    private Cluster withOption(String key, String text) {
+        if (!NAME.matcher(text).matches()) throw new UsageException("the " + key + " cannot be '" + text + "'");
+        Map<String, String> changed = new TreeMap<>(options);
+        changed.put(key, text);
+        return new Cluster(changed, seconds, batch);
     }
 
     Request request() {

@@ -58,7 +58,7 @@ record Case(long seed, String kind, SmallProgram program, List<String> shields) 
         return TroubledProgram.draw(troubles, dice.pick(SIZES), dice);
     }
 
-    /** No size goes past its default, which keeps a Klee–Minty cube to a few hundred pivots. */
+    /** No size goes past its default, which keeps a Klee–Minty cube to a few hundred pivots. A matching is relaxed. */
     private static SmallProgram member(Family family, Dice dice) {
         int size = dice.pick(SIZES);
         Map<String, Integer> sizes = new HashMap<>();
@@ -66,6 +66,7 @@ record Case(long seed, String kind, SmallProgram program, List<String> shields) 
             int most = Math.min(size, parameter.byDefault());
             sizes.put(parameter.name(), dice.between(Math.max(parameter.least(), most / 2), most));
         }
-        return SmallProgram.of(family.generate(sizes, dice.between(0, 1 << 30)).program());
+        return SmallProgram.of(
+                family.generate(sizes, dice.between(0, 1 << 30)).program().relaxed());
     }
 }

@@ -49,6 +49,11 @@ class CaseTest {
     }
 
     @Test
+    void noLinearCaseHasAnIntegerVariable() {
+        assertThat(CASES).allMatch(hard -> hard.program().build().integerCount() == 0);
+    }
+
+    @Test
     void takingAProgramApartLosesNothing() {
         for (Case hard : CASES) {
             LinearProgram program = hard.program().build();

@@ -1,6 +1,5 @@
 package dev.farkas.integer.search;
 
-import dev.farkas.simplex.Basis;
 import dev.farkas.integer.part.OpenNode;
 import dev.farkas.integer.relaxation.Relaxation;
 import java.util.List;
