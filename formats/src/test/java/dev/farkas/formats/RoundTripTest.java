@@ -17,9 +17,13 @@ import net.jqwik.api.lifecycle.BeforeProperty;
 class RoundTripTest {
     private Path folder;
 
+    /** Each write waits for its disk, so the thousands here go to a folder in memory if there is one. */
     @BeforeProperty
     void makeFolder() throws IOException {
-        folder = Files.createTempDirectory("farkas");
+        Path memory = Path.of("/dev/shm");
+        folder = Files.isWritable(memory)
+                ? Files.createTempDirectory(memory, "farkas")
+                : Files.createTempDirectory("farkas");
     }
 
     @AfterProperty

@@ -100,9 +100,12 @@ class SolveTest {
     @Test
     void integerVariablesAreNeverRelaxedInSilence() {
         x.integer();
-        assertThatThrownBy(() -> Farkas.solve(model.build()))
+        assertThatThrownBy(() -> Farkas.solve(model.build(), using("dual")))
                 .isInstanceOf(UsageException.class)
                 .hasMessageContaining("--relax");
+        assertThatThrownBy(() -> Farkas.solve(model.build()))
+                .isInstanceOf(UsageException.class)
+                .hasMessageContaining("branch-and-cut, is not on the class path");
     }
 
     @Test

@@ -127,6 +127,10 @@ public final class Farkas {
             if (solver.name().equals(name)) return solver;
             if (solver.problemType().isInstance(problem)) choices.add(solver.name());
         }
+        if (name.equals(problem.defaultAlgorithm())) {
+            throw new UsageException(
+                    "the module with this problem's algorithm, " + name + ", is not on the class path");
+        }
         throw new UsageException("unknown algorithm '" + name + "'; the choices are " + String.join(", ", choices));
     }
 }
