@@ -92,7 +92,8 @@ final class ExperimentCommand {
             Terminal terminal = environment.terminal();
             Experiment experiment = Experiment.read(file);
             boolean complete;
-            try (ProgressBar bar = new ProgressBar(terminal, environment.cancellation(), System.console() != null)) {
+            try (ProgressBar bar =
+                    new ProgressBar(terminal, environment.cancellation(), CommandLine.Help.Ansi.AUTO.enabled())) {
                 complete = slurm
                         ? experiment.runOnSlurm(out, cluster(experiment.cluster()), !detach, bar)
                         : experiment.run(out, jobs, bar);

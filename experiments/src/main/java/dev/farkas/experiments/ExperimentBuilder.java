@@ -76,8 +76,9 @@ public final class ExperimentBuilder {
      */
     public ExperimentBuilder family(String name, Map<String, List<Long>> sizes, List<Long> generatorSeeds) {
         Family family = Family.named(name);
-        String growing = sizes.keySet().stream()
-                .filter(key -> sizes.get(key).size() > 1)
+        String growing = sizes.entrySet().stream()
+                .filter(size -> size.getValue().size() > 1)
+                .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse(null);
         sizes.forEach((key, values) -> distinct(key, values));

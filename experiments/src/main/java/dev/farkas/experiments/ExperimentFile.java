@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tomlj.Toml;
@@ -99,19 +98,27 @@ final class ExperimentFile {
 
     /** Returns the options that the section reads its files with. */
     private ReadOptions readInstances(Section section, ReadOptions inherited) {
-        AtomicReference<ReadOptions> options = new AtomicReference<>(inherited);
-        section.with("problem", key -> options.set(options.get().withKind(section.text(key))));
-        section.with("relax", key -> options.set(options.get().withRelax(section.flag(key))));
-        section.with("sense", key -> options.set(options.get().withSense(sense(section.text(key)))));
-        for (String end : List.of("source", "target")) {
-            section.with(end, key -> options.set(options.get().withParameter(key, section.text(key))));
-        }
-        section.with("params", key -> {
-            Section parameters = section.section(key);
-            parameters.keys().forEach(name -> options.set(options.get().withParameter(name, parameters.text(name))));
+        ReadOptions options = readOptions(section, inherited);
+        section.with("instances", key -> section.texts(key).forEach(glob -> experiment.instances(glob, options)));
+        return options;
+    }
+
+    private static ReadOptions readOptions(Section section, ReadOptions inherited) {
+        ReadOptions options = section.changed(inherited, "problem", old -> old.withKind(section.text("problem")));
+        options = section.changed(options, "relax", old -> old.withRelax(section.flag("relax")));
+        options = section.changed(options, "sense", old -> old.withSense(sense(section.text("sense"))));
+        options = withParameters(options, section, List.of("source", "target"));
+        return section.changed(options, "params", old -> {
+            Section parameters = section.section("params");
+            return withParameters(old, parameters, parameters.keys());
         });
-        section.with("instances", key -> section.texts(key).forEach(glob -> experiment.instances(glob, options.get())));
-        return options.get();
+    }
+
+    private static ReadOptions withParameters(ReadOptions options, Section section, List<String> keys) {
+        for (String key : keys) {
+            options = section.changed(options, key, old -> old.withParameter(key, section.text(key)));
+        }
+        return options;
     }
 
     private static Sense sense(String word) {
@@ -131,11 +138,11 @@ final class ExperimentFile {
     }
 
     private void readCluster(Section section) {
-        AtomicReference<Cluster> cluster = new AtomicReference<>(Cluster.defaults());
-        for (String name : section.keys()) {
-            section.with(name, key -> cluster.set(cluster.get().with(key, section.text(key))));
+        Cluster cluster = Cluster.defaults();
+        for (String key : section.keys()) {
+            cluster = section.changed(cluster, key, old -> old.with(key, section.text(key)));
         }
-        experiment.cluster(cluster.get());
+        experiment.cluster(cluster);
     }
 
     private void readFamily(Section section) {
@@ -149,47 +156,44 @@ final class ExperimentFile {
     }
 
     private void readSolver(Section section) {
-        AtomicReference<Contestant> contestant = new AtomicReference<>(Contestant.defaults());
+        Contestant contestant = Contestant.defaults();
         if (section.has("template")) {
             section.allowOnly(Set.of("template", "arguments", "label"));
-            section.with("template", key -> {
+            contestant = section.changed(contestant, "template", unused -> {
                 List<String> more = section.has("arguments") ? section.texts("arguments") : List.of();
-                contestant.set(Contestant.template(section.text(key), more.toArray(String[]::new)));
+                return Contestant.template(section.text("template"), more.toArray(String[]::new));
             });
         } else if (section.has("command")) {
             section.allowOnly(Set.of("command", "solution", "label"));
-            section.with(
+            contestant = section.changed(
+                    contestant,
                     "command",
-                    key -> contestant.set(Contestant.command(
-                            section.texts(key), section.has("solution") ? section.text("solution") : "plain")));
+                    unused -> Contestant.command(
+                            section.texts("command"), section.has("solution") ? section.text("solution") : "plain"));
         } else {
-            readOptions(section, "", contestant);
-            section.with(
-                    "plugins",
-                    key -> section.texts(key)
-                            .forEach(file -> contestant.set(contestant.get().withPlugin(Path.of(file)))));
+            contestant = section.changed(withSettings(contestant, section, ""), "plugins", old -> {
+                for (String file : section.texts("plugins")) old = old.withPlugin(Path.of(file));
+                return old;
+            });
         }
-        section.with("label", key -> contestant.set(contestant.get().withLabel(section.text(key))));
-        experiment.contestant(contestant.get().definedAt(section.origin()));
+        contestant = section.changed(contestant, "label", old -> old.withLabel(section.text("label")));
+        experiment.contestant(contestant.definedAt(section.origin()));
     }
 
     /** TOML reads {@code lp.pricing} as a table within a table. */
-    private static void readOptions(Section section, String prefix, AtomicReference<Contestant> contestant) {
-        for (String name : section.keys()) {
-            if (prefix.isEmpty() && (name.equals("label") || name.equals("plugins"))) continue;
-            section.with(name, key -> {
+    private static Contestant withSettings(Contestant contestant, Section section, String prefix) {
+        for (String key : section.keys()) {
+            if (prefix.isEmpty() && (key.equals("label") || key.equals("plugins"))) continue;
+            contestant = section.changed(contestant, key, old -> {
                 if (prefix.isEmpty() && OWN.contains(key)) {
                     throw new UsageException(
                             "'" + key + "' belongs to the whole experiment; put it above the first [[table]]");
                 }
-                if (section.isSection(key)) {
-                    readOptions(section.section(key), prefix + key + ".", contestant);
-                } else {
-                    contestant.set(contestant
-                            .get()
-                            .with(prefix + key, section.texts(key).toArray(String[]::new)));
-                }
+                return section.isSection(key)
+                        ? withSettings(old, section.section(key), prefix + key + ".")
+                        : old.with(prefix + key, section.texts(key).toArray(String[]::new));
             });
         }
+        return contestant;
     }
 }

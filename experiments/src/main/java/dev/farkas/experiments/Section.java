@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
@@ -55,9 +56,17 @@ final class Section {
 
     /** Acts on a key if it is there. A fault of the action is put at the key's line. */
     void with(String key, Consumer<String> action) {
-        if (!has(key)) return;
-        try {
+        changed(this, key, same -> {
             action.accept(key);
+            return same;
+        });
+    }
+
+    /** Returns a value, changed if a key is there. A fault of the change is put at the key's line. */
+    <T> T changed(T value, String key, UnaryOperator<T> change) {
+        if (!has(key)) return value;
+        try {
+            return change.apply(value);
         } catch (UsageException | InvalidPathException fault) {
             String message = String.valueOf(fault.getMessage());
             throw new UsageException(

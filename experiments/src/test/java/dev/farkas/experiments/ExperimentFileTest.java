@@ -46,7 +46,7 @@ class ExperimentFileTest extends Lab {
             time-limt = 3|[[solver]]                              # e.toml:2: unknown key 'time-limt'; the choices are
             time-limit = "soon"|[[solver]]                        # e.toml:2: 'time-limit' must be a number
             time-limit = 1,5|[[solver]]                           # e.toml:2: this is not TOML
-            seeds = [1, 1]|[[solver]]                             # e.toml:2: 'seeds' needs at least one value, and none twice
+            seeds = [1, 1]|[[solver]] # e.toml:2: 'seeds' needs at least one value, and none twice
             memory-limit = "lots"|[[solver]]                      # e.toml:2: expected memory such as
             format = 2|novelty = 1                                # e.toml:2: this Farkas reads format 1, not 2
             plugins = ["No.java"]|[[solver]]                      # e.toml:2: there is no plug-in

@@ -41,7 +41,7 @@ public final class Globs {
             return found.stream().map(start::resolve).toList();
         } catch (PatternSyntaxException | InvalidPathException malformed) {
             throw new UsageException("'" + pattern + "' is no pattern of files: "
-                    + malformed.getMessage().lines().findFirst().orElse(""));
+                    + String.valueOf(malformed.getMessage()).lines().findFirst().orElse(""));
         } catch (IOException | UncheckedIOException unreadable) {
             throw new UsageException("'" + pattern + "' cannot be searched: " + unreadable);
         }

@@ -19,8 +19,9 @@ public final class ExperimentReport {
     /** The seconds that are added to times by default, so that the shortest do not decide a mean. */
     public static final double DEFAULT_SHIFT = 0.01;
 
-    private static final Pattern OWN_FILE = Pattern.compile(
-            "(profile-[a-z]+|solved-over-time|pair-\\d+-\\d+|growth-\\d+-[a-z]+)\\.svg|(pairs-[a-z]+|disagreements|unchecked)\\.(csv|tex)");
+    private static final Pattern OWN_FILE =
+            Pattern.compile("(profile-[a-z]+|solved-over-time|pair-\\d+-\\d+|growth-\\d+-[a-z]+)\\.svg"
+                    + "|(pairs-[a-z]+|disagreements|unchecked)\\.(csv|tex)");
 
     private final Path folder;
     private final Manifest manifest;
@@ -60,8 +61,8 @@ public final class ExperimentReport {
     public List<String> summary() {
         List<String> lines = new ArrayList<>(summary.lines());
         lines.add("");
-        lines.add(
-                "Means are shifted geometric means. An unsolved run counts as its time limit, and is left out of the counts.");
+        lines.add("Means are shifted geometric means. An unsolved run"
+                + " counts as its time limit, and is left out of the counts.");
         lines.addAll(gaps());
         long disputed =
                 disagreements.rows().stream().map(row -> row.get(0)).distinct().count();

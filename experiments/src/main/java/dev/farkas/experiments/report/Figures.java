@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -43,7 +44,8 @@ final class Figures {
         return Stream.of(
                         new Group(
                                 "Performance profiles",
-                                "After Dolan and Moré: the share of the instances that a contestant solves, in every run, within a factor of the best one's figure. Higher is better.",
+                                "After Dolan and Moré: the share of the instances that a contestant solves,"
+                                        + " in every run, within a factor of the best one's figure. Higher is better.",
                                 Arrays.stream(Measure.values())
                                         .flatMap(measure -> figures.profile(measure).stream())
                                         .toList()),
@@ -53,7 +55,8 @@ final class Figures {
                                 figures.solvedOverTime()),
                         new Group(
                                 "Pairs",
-                                "A mark for each instance. Below the diagonal, the contestant on the left is faster. A square is an instance that one of them left unsolved in some run.",
+                                "A mark for each instance. Below the diagonal, the contestant on the left is"
+                                        + " faster. A square is an instance that one of them has not always solved.",
                                 figures.pairs()),
                         new Group(
                                 "Growth with size",
@@ -189,7 +192,7 @@ final class Figures {
         return figures;
     }
 
-    private Optional<String> growth(List<String> names, TreeMap<Double, List<Integer>> bySize, Measure measure) {
+    private Optional<String> growth(List<String> names, SortedMap<Double, List<Integer>> bySize, Measure measure) {
         List<Double> sizes = List.copyOf(bySize.keySet());
         double[][] means = new double[grid.contestants.size()][];
         Arrays.setAll(

@@ -38,7 +38,8 @@ final class Page {
     void begin(String title, List<String> facts) throws IOException {
         String hash = Base64.getEncoder().encodeToString(HexFormat.of().parseHex(Digests.of(script)));
         out.write("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
-                + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline';"
+                + "<meta http-equiv=\"Content-Security-Policy\""
+                + " content=\"default-src 'none'; style-src 'unsafe-inline';"
                 + " script-src 'sha256-" + hash + "'\">\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
         element("title", title);

@@ -42,7 +42,8 @@ final class Tables {
         }
         StringBuilder note =
                 new StringBuilder("A run is solved if it has a verdict that does not contradict a known answer,"
-                        + " and verified if all of that verdict was checked. The means are shifted geometric means over instances."
+                        + " and verified if all of that verdict was checked."
+                        + " The means are shifted geometric means over instances."
                         + " In that of the time, shifted by " + Table.shown(grid.shift(Measure.TIME))
                         + " s, an unsolved run counts as its time limit.");
         for (Measure measure : Measure.values()) {
@@ -90,7 +91,8 @@ final class Tables {
                 "Over " + count + " instances; the seeds, permutations and repeats of an instance are one sample. The"
                         + " ratio is the geometric mean of A's shifted " + measure.word
                         + " over B's, with a 95% bootstrap interval."
-                        + " The p-value is that of Wilcoxon's signed-rank test on the logarithms, and Holm's correction allows for"
+                        + " The p-value is that of Wilcoxon's signed-rank test"
+                        + " on the logarithms, and Holm's correction allows for"
                         + " the number of pairs in this table.";
         List<String> headings = List.of("A", "B", "A lower", "B lower", "A / B", "from", "to", "p", "p (Holm)");
         return Optional.of(new Table("pairs-" + measure.word, "Pairs, by " + measure.word, note, headings, rows));

@@ -38,8 +38,8 @@ final class WorkerProcess implements AutoCloseable {
     private final Process process;
     private final Writer requests;
     private final BlockingQueue<String> replies = new LinkedBlockingQueue<>();
-    private final StringBuffer lastOutput = new StringBuffer();
     private final Path scratch;
+    private volatile String lastOutput = "";
     private boolean spent;
 
     WorkerProcess(Task first) throws IOException {
@@ -75,8 +75,10 @@ final class WorkerProcess implements AutoCloseable {
     private void keepLastOutput() {
         char[] buffer = new char[4096];
         try (Reader in = process.errorReader(StandardCharsets.UTF_8)) {
+            StringBuilder kept = new StringBuilder();
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                lastOutput.append(buffer, 0, count).delete(0, Math.max(lastOutput.length() - KEPT_OUTPUT, 0));
+                kept.append(buffer, 0, count).delete(0, Math.max(kept.length() - KEPT_OUTPUT, 0));
+                lastOutput = kept.toString();
             }
         } catch (IOException closed) {
             // it has ended
@@ -98,14 +100,14 @@ final class WorkerProcess implements AutoCloseable {
             // its exit is what will be reported
         }
         try {
-            return await(task, mustStop);
+            return await(mustStop);
         } catch (InterruptedException stop) {
             Thread.currentThread().interrupt();
             return null;
         }
     }
 
-    private @Nullable ObjectNode await(Task task, BooleanSupplier mustStop) throws IOException, InterruptedException {
+    private @Nullable ObjectNode await(BooleanSupplier mustStop) throws IOException, InterruptedException {
         long since = System.nanoTime();
         double allowed = SECONDS_TO_LOAD;
         while (!mustStop.getAsBoolean()) {
@@ -124,8 +126,8 @@ final class WorkerProcess implements AutoCloseable {
             ObjectNode message = (ObjectNode) Rows.JSON.readTree(reply);
             if (message.has(Worker.CHANGED)) {
                 throw new UsageException(
-                        message.get(Worker.CHANGED).asText()
-                                + " has changed while the experiment was running; the same command will resume with the new one");
+                        message.get(Worker.CHANGED).asText() + " has changed while the experiment was running;"
+                                + " the same command will resume with the new one");
             }
             if (!message.has(Worker.SOLVING)) {
                 spent = message.remove(Worker.RETIRE).asBoolean();
@@ -139,7 +141,7 @@ final class WorkerProcess implements AutoCloseable {
 
     private String exit() throws InterruptedException {
         String status = process.waitFor(1, TimeUnit.SECONDS) ? " with status " + process.exitValue() : "";
-        String output = lastOutput.toString().strip();
+        String output = lastOutput.strip();
         return "its worker exited" + status + (output.isEmpty() ? "" : ", after printing: " + output);
     }
 
