@@ -7,8 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.PathMatcher;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -129,5 +131,24 @@ class NonlinearCommandsTest extends CommandFixture {
                 .json();
         assertThat(result.get("objective").asDouble()).isCloseTo(3.4, within(1e-6));
         assertThat(run("sensitivity", MODELS.resolve("portfolio.lp")).err()).contains("takes a linear program");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"hock-schittkowski, *", "maros-meszaros, '{hs*,yao*,qafiro*,dual1*}'"})
+    @EnabledIfEnvironmentVariable(named = "FARKAS_DATA", matches = ".+")
+    void publicInstancesReachTheirBestKnownValues(String set, String glob) throws IOException {
+        Path data = Path.of(System.getenv("FARKAS_DATA"), set);
+        PathMatcher chosen = data.getFileSystem().getPathMatcher("glob:" + glob);
+        List<String[]> cases = Files.readAllLines(data.resolve("answers.tsv")).stream()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.split("\t"))
+                .filter(fields -> chosen.matches(Path.of(fields[0])))
+                .toList();
+        assertThat(cases).isNotEmpty().allSatisfy(fields -> {
+            JsonNode result = run("solve --json", data.resolve(fields[0])).json();
+            double best = Double.parseDouble(fields[1]);
+            assertThat(result.get("verified").asText()).isEqualTo("tolerance");
+            assertThat(result.get("objective").asDouble()).isCloseTo(best, within(2e-5 * Math.max(1, Math.abs(best))));
+        });
     }
 }

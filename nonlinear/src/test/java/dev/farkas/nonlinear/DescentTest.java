@@ -11,13 +11,16 @@ import dev.farkas.nlp.NonlinearCertificate;
 import dev.farkas.nlp.NonlinearProgram;
 import dev.farkas.nlp.Operator;
 import dev.farkas.nlp.Term;
+import dev.farkas.nlp.UserFunction;
 import dev.farkas.number.RealVector;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Status;
 import dev.farkas.solve.Farkas;
 import dev.farkas.solve.Result;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,6 +85,30 @@ class DescentTest {
                 builder.variable("y", 1)));
         assertOptimum(solve(builder, "lbfgs"), 0);
         assertOptimum(solve(builder, "interior-point"), 0);
+    }
+
+    @Test
+    void aFunctionOfManyArgumentsNeedsNoHessianUnderLbfgs() {
+        UserFunction bowl = new UserFunction() {
+            @Override
+            public double value(double[] x) {
+                return Arrays.stream(x).map(v -> v * v).sum();
+            }
+
+            @Override
+            public void gradient(double[] x, double[] gradient) {
+                Arrays.setAll(gradient, j -> 2 * x[j]);
+            }
+        };
+        builder.minimize(Term.call(
+                bowl,
+                IntStream.range(0, 8000)
+                        .mapToObj(j -> builder.variable("x" + j, 1))
+                        .toArray(Term[]::new)));
+        Result<NonlinearCertificate> result = solve(builder, "lbfgs");
+        assertThat(result.status()).isEqualTo(Status.STATIONARY);
+        assertThat(result.objective().orElseThrow()).isLessThan(1e-12);
+        assertThatThrownBy(() -> solve(builder, "newton")).hasMessageContaining("use lbfgs");
     }
 
     private Result<NonlinearCertificate> solveWith(ToDoubleFunction<Line> rule) {

@@ -10,8 +10,8 @@ import java.util.TreeMap;
  * and shares nothing with the solvers. A combination of functions is a map from their nodes to their weights.
  */
 final class Calculus {
-    /** A Hessian that takes more steps than this is not formed. */
-    private static final long MOST_STEPS = 20_000_000;
+    /** A Hessian that takes more steps than this, and ten for each node, is not formed. */
+    private static final long MOST_STEPS = 4_000_000;
 
     /** An operand this near to a kink or jump counts as on it. */
     private static final double KINK = 1e-6;
@@ -155,7 +155,8 @@ final class Calculus {
             }
             Double loop = own.remove(node);
             steps += (long) slopes.size() * (own.size() + (loop == null ? 0 : slopes.size()));
-            if (steps > MOST_STEPS) return Optional.empty();
+            if (graph.term(node).operator() == Operator.CALL) steps += (long) partials.length * partials.length;
+            if (steps > MOST_STEPS + 10L * graph.size()) return Optional.empty();
             if (loop != null) edges.addSquare(slopes, loop);
             own.forEach((other, weight) -> slopes.forEach(
                     (operand, slope) -> edges.add(operand, other, (operand.equals(other) ? 2 : 1) * slope * weight)));

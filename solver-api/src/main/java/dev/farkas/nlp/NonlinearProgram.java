@@ -164,8 +164,12 @@ public final class NonlinearProgram implements Problem<NonlinearCertificate> {
 
     @Override
     public String toString() {
-        return "a " + (isQuadratic() ? "quadratic" : "nonlinear") + " program with " + variableCount()
-                + " variables and " + rowCount() + " rows";
+        return "a " + (isQuadratic() ? "quadratic" : "nonlinear") + " program with "
+                + counted(variableCount(), "variable") + " and " + counted(rowCount(), "row");
+    }
+
+    private static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     /** Collects variables, rows and an objective. Bounds may be infinite. */

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.Set;
 
 /** The checker's sparse symmetric matrix, with a plain Cholesky test of definiteness. */
 final class Symmetric {
@@ -51,18 +50,14 @@ final class Symmetric {
         return row;
     }
 
-    /** Returns the largest sum of magnitudes in a row, which bounds every eigenvalue. */
-    double norm() {
-        return norm(rows.keySet());
-    }
-
-    /** Returns the largest such sum among some rows. */
-    double norm(Set<Integer> some) {
+    /** Returns the largest sum of magnitudes in a row, which bounds every eigenvalue, with variables in some units. */
+    double norm(double[] units) {
         double norm = 0;
-        for (int i : some) {
+        for (int i : rows.keySet()) {
             double sum = 0;
-            for (double entry : row(i).values()) sum += Math.abs(entry);
-            norm = Math.max(norm, sum);
+            for (Map.Entry<Integer, Double> entry : row(i).entrySet())
+                sum += Math.abs(entry.getValue()) * units[entry.getKey()];
+            norm = Math.max(norm, sum * units[i]);
         }
         return norm;
     }

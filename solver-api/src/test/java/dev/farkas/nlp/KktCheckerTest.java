@@ -79,6 +79,9 @@ class KktCheckerTest {
     void thePositiveCurvatureBesideAnInflectionDoesNotCount() {
         for (double near : at(1e-4, 1e-6, 1e-9))
             assertThat(accepted(x -> x.pow(3), near)).containsExactly(STATIONARY);
+        // Written out, (x - 1)³ has a gradient that rounds to 0 where its curvature is still 6e-9.
+        assertThat(accepted(x -> x.pow(3).minus(x.square().times(3)).plus(x.times(3)), 1 + 0x1p-30))
+                .containsExactly(STATIONARY);
         assertThat(accepted(x -> x.pow(5), 0.01)).containsExactly(STATIONARY);
         assertThat(accepted(x -> x.then(Operator.LOG).times(-1), 1e9)).containsExactly(STATIONARY);
     }

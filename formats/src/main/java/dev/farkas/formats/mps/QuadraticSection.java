@@ -1,15 +1,15 @@
 package dev.farkas.formats.mps;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Collections;
 import static dev.farkas.formats.text.Excerpt.quote;
 
 import dev.farkas.formats.linear.QuadraticTerms;
 import dev.farkas.formats.text.NumberParser;
 import dev.farkas.formats.text.TextFault;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Reads the entries of Q in the objective cᵀx + ½xᵀQx. QMATRIX gives both triangles, and the other sections one. */
@@ -65,8 +65,8 @@ final class QuadraticSection {
         }
         double value = NumberParser.parseFinite(fields.get(2), line).value();
         if (whole && first != second && value != 0 && unmirrored.remove(key(second, first)) == null) {
- unmirrored.put(key(first, second), line);
-}
- terms.add(first, second, whole || first == second ? value / 2 : value, line);
+            unmirrored.put(key(first, second), line);
+        }
+        terms.add(first, second, whole || first == second ? value / 2 : value, line);
     }
 }

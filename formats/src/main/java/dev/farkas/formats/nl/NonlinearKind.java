@@ -88,7 +88,11 @@ public final class NonlinearKind implements ProblemKind<NonlinearProgram, Nonlin
             return List.of(
                     new Field.Vector(
                             VALUES, violated ? "Where the violation is stationary" : "Values", variables, kkt.point()),
-                    new Field.Vector(DUALS, violated ? "Weights of the rows" : "Multipliers", rows, kkt.duals()));
+                    new Field.Vector(
+                            DUALS,
+                            rows.isEmpty() ? null : violated ? "Weights of the rows" : "Multipliers",
+                            rows,
+                            kkt.duals()));
         }
         if (certificate instanceof Feasible feasible) {
             return List.of(new Field.Vector(VALUES, "The last feasible point", variables, feasible.point()));

@@ -73,8 +73,11 @@ public final class LinearInteriorPoint implements Solver<LinearProgram, LinearCe
         }
         if (found != null) return found;
         if (SimplexHelper.isAllowed(run)) return SimplexHelper.solve(program, run);
-        throw new SolveException("the interior-point method found no optimum that passes the check, and only the"
-                + " simplex method can prove that there is none");
+        throw new SolveException(
+                run.precision() == Precision.EXACT
+                        ? "an exact answer needs the simplex method, which fallback=off forbids"
+                        : "the interior-point method found no optimum that passes the check, and only the"
+                                + " simplex method can prove that there is none");
     }
 
     /** An LP as equations. Its variables and row activities become columns, but for those that are fixed. */

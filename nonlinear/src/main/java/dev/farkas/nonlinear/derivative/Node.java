@@ -19,8 +19,11 @@ final class Node {
 
     final double[] gradient;
 
-    /** The second derivative by operands k and l ≤ k, at k(k + 1)/2 + l; empty if it is piecewise linear. */
-    final double[] curvature;
+    /**
+     * The second derivative by operands k and l ≤ k, at k(k + 1)/2 + l; empty if it is piecewise linear. That of a call
+     * is made when it is first asked for, since a method with no use for it may have any number of operands.
+     */
+    double[] curvature;
 
     double value;
     double adjoint;
@@ -44,7 +47,7 @@ final class Node {
         support = union(operands);
         gradient = new double[support.length];
         curvature = switch (term.operator()) {
-            case SUM, MIN, MAX, LESS, EQUAL, IF, ABS, FLOOR -> NONE;
+            case SUM, CALL, MIN, MAX, LESS, EQUAL, IF, ABS, FLOOR -> NONE;
             default -> new double[operands.length * (operands.length + 1) / 2];
         };
     }
@@ -63,6 +66,10 @@ final class Node {
             if (size == 0 || all[size - 1] != variable) all[size++] = variable;
         }
         return Arrays.copyOf(all, size);
+    }
+
+    boolean isCurved() {
+        return curvature.length > 0 || term.operator() == Operator.CALL;
     }
 
     /** Tells whether the second derivative by operands k and l ≤ k can be other than 0. */
@@ -119,6 +126,7 @@ final class Node {
         if (term.operator() != Operator.CALL) return;
         double[][] hessian = new double[operands.length][operands.length];
         term.function().hessian(arguments(), hessian);
+        curvature = new double[operands.length * (operands.length + 1) / 2];
         for (int k = 0; k < operands.length; k++) System.arraycopy(hessian[k], 0, curvature, k * (k + 1) / 2, k + 1);
     }
 

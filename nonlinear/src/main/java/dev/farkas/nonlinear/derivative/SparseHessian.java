@@ -9,24 +9,23 @@ import java.util.Arrays;
  * k and l · (gradient of k)(gradient of l)ᵀ. The place of each product is found once.
  */
 final class SparseHessian {
-    private static final long MOST_PRODUCTS = 50_000_000;
+    private static final long MOST_PRODUCTS = 20_000_000;
 
     final Entries entries;
     private final Node[] curved;
     private final int[] slots;
 
     SparseHessian(Node[] steps, int variableCount) {
-        curved = Arrays.stream(steps).filter(node -> node.curvature.length > 0).toArray(Node[]::new);
+        curved = Arrays.stream(steps).filter(Node::isCurved).toArray(Node[]::new);
         long[] count = {0};
         for (Node node : curved) {
             forEachPair(node, (a, b, same, place) -> {
                 long length = a.support.length;
                 count[0] += same ? length * (length + 1) / 2 : length * b.support.length;
+                if (count[0] <= MOST_PRODUCTS) return;
+                throw new UsageException("the Hessian takes over " + MOST_PRODUCTS + " products; name its long sums as"
+                        + " variables, or use lbfgs");
             });
-        }
-        if (count[0] > MOST_PRODUCTS) {
-            throw new UsageException("the Hessian takes over " + MOST_PRODUCTS + " products; name its long sums as"
-                    + " variables, or use lbfgs");
         }
         Entries.Builder products = new Entries.Builder();
         for (Node node : curved) {
