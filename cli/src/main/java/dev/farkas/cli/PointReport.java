@@ -50,9 +50,10 @@ record PointReport(NonlinearProgram program, PointAnalysis analysis) implements 
     }
 
     private String conditions() {
-        if (analysis.verdict().isPresent())
+        if (analysis.verdict().isPresent()) {
             return "there are multipliers, and the point is "
                     + analysis.verdict().get();
+        }
         if (analysis.isDirectionFeasible()) return "there are no multipliers, and a feasible direction improves it";
         if (analysis.direction().isEmpty()) return "no multipliers pass the check";
         return "there are no multipliers; a direction improves it, but is only tangent to a curved row";
@@ -90,10 +91,12 @@ record PointReport(NonlinearProgram program, PointAnalysis analysis) implements 
         lines.begin(file);
         lines.field("objective", analysis.objective());
         json.writeBooleanField("feasible", analysis.isFeasible());
-        if (analysis.verdict().isPresent())
+        if (analysis.verdict().isPresent()) {
             json.writeStringField("verdict", analysis.verdict().get().toString());
-        if (analysis.direction().isPresent())
+        }
+        if (analysis.direction().isPresent()) {
             json.writeBooleanField("direction_is_feasible", analysis.isDirectionFeasible());
+        }
         json.writeNumberField("kinks", analysis.kinks());
         write("hessian", analysis.hessian(), json);
         write("reduced_hessian", analysis.reducedHessian(), json);

@@ -36,8 +36,9 @@ public final class AmplSolution {
             out.write(message.replaceAll("\\R", " ") + "\n\nOptions\n");
             for (String number : header) out.write(number + "\n");
             for (RealVector values : List.of(duals, point)) {
-                for (double value : values.toArray())
+                for (double value : values.toArray()) {
                     out.write(Double.toString(value + 0.0).replace('E', 'e') + "\n");
+                }
             }
             out.write("objno 0 " + code(result.status()) + "\n");
         });

@@ -60,8 +60,9 @@ public final class PointAnalysis {
     private PointAnalysis(NonlinearProgram program, double[] point, Run run) {
         this.program = program;
         Tape tape = new Tape(program, run.budget());
-        if (!tape.evaluate(point))
+        if (!tape.evaluate(point)) {
             throw new UsageException(String.valueOf(tape.undefined().getMessage()));
+        }
         objective = program.sense().sign() * tape.objective() + 0.0;
         for (int i = 0; i < program.rowCount(); i++) addSides(i, true, tape.row(i));
         for (int j = 0; j < point.length; j++) addSides(j, false, point[j]);
@@ -85,8 +86,9 @@ public final class PointAnalysis {
      * @throws dev.farkas.solve.LimitException if a limit is reached
      */
     public static PointAnalysis of(NonlinearProgram program, RealVector point, Settings settings) {
-        if (settings.precision() == Precision.EXACT)
+        if (settings.precision() == Precision.EXACT) {
             throw new UsageException("a nonlinear program has no exact answer");
+        }
         if (point.size() != program.variableCount()) throw new UsageException("each variable needs a value");
         return new PointAnalysis(program, point.toArray(), Run.start("inspect", List.of(), settings));
     }
@@ -150,8 +152,9 @@ public final class PointAnalysis {
         for (int i = 0; i < program.rowCount(); i++) {
             if (program.isLinear(i)) continue;
             if (near.isTight(i, 1)) support(near, i, 1, program.rowUpper().get(i) - near.tape.row(i));
-            if (near.isTight(i, -1))
+            if (near.isTight(i, -1)) {
                 support(near, i, -1, near.tape.row(i) - program.rowLower().get(i));
+            }
         }
     }
 
@@ -165,8 +168,9 @@ public final class PointAnalysis {
                 normal.put(program.variableNames().get(slope.getKey()), side * slope.getValue());
                 bound += side * slope.getValue() * near.point[slope.getKey()];
             }
-            if (!normal.isEmpty())
+            if (!normal.isEmpty()) {
                 halfSpaces.add(new HalfSpace(name, Collections.unmodifiableMap(normal), bound + 0.0));
+            }
         }
     }
 

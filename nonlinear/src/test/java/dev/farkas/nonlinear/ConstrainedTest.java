@@ -128,8 +128,9 @@ class ConstrainedTest {
         builder.atMost("left", x.square().plus(y.square()), 1)
                 .atMost("right", x.minus(3).square().plus(y.square()), 1)
                 .minimize(y);
-        for (String method : GENERAL)
+        for (String method : GENERAL) {
             assertThat(solve(builder, method).status()).as(method).isEqualTo(Status.LOCALLY_INFEASIBLE);
+        }
     }
 
     @Test

@@ -65,8 +65,9 @@ final class KktChecker {
             return rejected("each variable needs a finite value, and each row a finite dual");
         }
         double[] point = kkt.point().toArray();
-        if (kkt.claim() == Status.LOCALLY_INFEASIBLE)
+        if (kkt.claim() == Status.LOCALLY_INFEASIBLE) {
             return checkViolation(program, point, kkt.duals().toArray());
+        }
         FirstOrder first = new FirstOrder(program, point, kkt.duals().toArray(), 1);
         Optional<Fault> fault = first.infeasibility(first.sides.size()).or(first::imbalance);
         if (fault.isPresent()) return Check.rejected(fault.get());

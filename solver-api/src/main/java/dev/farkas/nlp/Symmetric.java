@@ -55,8 +55,9 @@ final class Symmetric {
         double norm = 0;
         for (int i : rows.keySet()) {
             double sum = 0;
-            for (Map.Entry<Integer, Double> entry : row(i).entrySet())
+            for (Map.Entry<Integer, Double> entry : row(i).entrySet()) {
                 sum += Math.abs(entry.getValue()) * units[entry.getKey()];
+            }
             norm = Math.max(norm, sum * units[i]);
         }
         return norm;

@@ -77,8 +77,9 @@ class KktCheckerTest {
 
     @Test
     void thePositiveCurvatureBesideAnInflectionDoesNotCount() {
-        for (double near : at(1e-4, 1e-6, 1e-9))
+        for (double near : at(1e-4, 1e-6, 1e-9)) {
             assertThat(accepted(x -> x.pow(3), near)).containsExactly(STATIONARY);
+        }
         // Written out, (x - 1)³ has a gradient that rounds to 0 where its curvature is still 6e-9.
         assertThat(accepted(x -> x.pow(3).minus(x.square().times(3)).plus(x.times(3)), 1 + 0x1p-30))
                 .containsExactly(STATIONARY);

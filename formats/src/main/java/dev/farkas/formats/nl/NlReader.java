@@ -141,8 +141,9 @@ final class NlReader {
             }
             case 'd', 'k' -> skip(text.count(0));
             case 'S' -> {
-                if (text.has("sosno") || text.has("sos"))
+                if (text.has("sosno") || text.has("sos")) {
                     throw text.fault("Farkas does not support special ordered sets");
+                }
                 source.warn("suffixes", "suffixes are skipped");
                 skip(text.count(1));
             }

@@ -34,8 +34,9 @@ public final class Inertia {
         boolean[] definite = new boolean[2];
         boolean[] semidefinite = new boolean[2];
         for (int way = 0; way < 2; way++) {
-            for (int k = 0; k < scaled.size(); k++)
+            for (int k = 0; k < scaled.size(); k++) {
                 scaled.value[k] = (way == 0 ? sign : -sign) * matrix.value[k] / unit;
+            }
             definite[way] = system.factorise(new double[size], -FLAT, GIVE);
             semidefinite[way] = system.factorise(new double[size], FLAT, GIVE);
         }

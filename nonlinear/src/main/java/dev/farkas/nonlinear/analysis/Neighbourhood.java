@@ -59,10 +59,12 @@ public final class Neighbourhood {
             throw new UsageException(String.valueOf(own.undefined().getMessage()));
         }
         for (int i = 0; i <= smooth.rowCount(); i++) gradients.add(new TreeMap<>());
-        for (int k = 0; k < jacobian.size(); k++)
+        for (int k = 0; k < jacobian.size(); k++) {
             gradients.get(jacobian.row[k]).put(jacobian.column[k], jacobian.value[k]);
-        for (int j = 0; j < objective.length; j++)
+        }
+        for (int j = 0; j < objective.length; j++) {
             gradients.get(smooth.rowCount()).put(j, objective[j]);
+        }
         gradients.forEach(gradient -> gradient.values().removeIf(slope -> slope == 0));
     }
 

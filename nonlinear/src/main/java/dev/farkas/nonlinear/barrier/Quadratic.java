@@ -63,8 +63,9 @@ final class Quadratic {
         Arrays.setAll(columns, j -> columns[j] == 0 ? 1 : powerOfTwo(1 / Math.sqrt(columns[j])));
         Arrays.setAll(rows, i -> rows[i] == 0 ? 1 : powerOfTwo(1 / Math.sqrt(rows[i])));
         for (int k = 0; k < matrix.size(); k++) matrix.value[k] *= rows[matrix.row[k]] * columns[matrix.column[k]];
-        for (int k = 0; k < hessian.size(); k++)
+        for (int k = 0; k < hessian.size(); k++) {
             hessian.value[k] *= columns[hessian.row[k]] * columns[hessian.column[k]];
+        }
         Arrays.setAll(columnScale, j -> columnScale[j] * columns[j]);
         Arrays.setAll(rowScale, i -> rowScale[i] * rows[i]);
     }

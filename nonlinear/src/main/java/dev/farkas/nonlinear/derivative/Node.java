@@ -111,8 +111,9 @@ final class Node {
         for (int k = 0; k < operands.length; k++) {
             if (partials[k] == 0) continue;
             Node operand = operands[k];
-            for (int s = 0; s < operand.support.length; s++)
+            for (int s = 0; s < operand.support.length; s++) {
                 dense[operand.support[s]] += partials[k] * operand.gradient[s];
+            }
         }
         for (int s = 0; s < support.length; s++) {
             gradient[s] = dense[support[s]];

@@ -37,8 +37,9 @@ public abstract class Unconstrained implements Solver<NonlinearProgram, Nonlinea
     @Override
     public NonlinearCertificate solve(NonlinearProgram program, Run run) {
         refuseBounds(name(), program);
-        if (program.rowCount() > 0)
+        if (program.rowCount() > 0) {
             throw refusal(name(), "the row '" + program.rowNames().get(0) + "'");
+        }
         Referee referee = new Referee(program, run);
         return referee.oversee(() -> {
             Tape tape = new Tape(program, run.budget());

@@ -22,8 +22,9 @@ class SparseLdlTest {
         Entries.Builder builder = new Entries.Builder();
         // Most of the diagonal is zero, so pairs and delays are needed.
         for (int k = 0; k < half; k++) builder.add(half + k, k, 1 + random.nextDouble());
-        for (int k = 0; k < density * size; k++)
+        for (int k = 0; k < density * size; k++) {
             builder.add(random.nextInt(size), random.nextInt(size), random.nextGaussian());
+        }
         Entries matrix = builder.build();
         SparseLdl factors = new SparseLdl(size, matrix, Budget.unlimited());
         factors.factorise(0.1);
