@@ -2,6 +2,7 @@ package dev.farkas.solve;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,11 +15,17 @@ public final class Budget {
     /** Work between two readings of the clock: some tens of microseconds. */
     private static final long CLOCK_INTERVAL = 20_000;
 
-    private final long started = System.nanoTime();
+    private final long started;
     private final long nanosLimit;
     private final long iterationLimit;
     private final long workLimit;
     private final Cancellation cancellation;
+    /** For a share, the thread that forked it, whose interrupt ends it. */
+    private final @Nullable Thread owner;
+
+    private final LongConsumer onWork;
+    private final long firstWork;
+    private final long firstIteration;
     private long iterations;
     private long work;
     private long nextReading;
@@ -30,6 +37,34 @@ public final class Budget {
         this.iterationLimit = iterationLimit;
         this.workLimit = workLimit;
         this.cancellation = cancellation;
+        started = System.nanoTime();
+        owner = null;
+        onWork = unused -> {};
+        firstWork = 0;
+        firstIteration = 0;
+    }
+
+    /** Creates one of so many equal shares of what a budget has left. Its counts go on from those of the whole. */
+    Budget(Budget whole, int shares, LongConsumer onWork) {
+        started = whole.started;
+        nanosLimit = whole.nanosLimit;
+        iterationLimit = whole.iterations + (whole.iterationLimit - whole.iterations) / shares;
+        workLimit = whole.work + (whole.workLimit - whole.work) / shares;
+        cancellation = whole.cancellation;
+        owner = Thread.currentThread();
+        this.onWork = onWork;
+        firstWork = whole.work;
+        firstIteration = whole.iterations;
+        work = firstWork;
+        iterations = firstIteration;
+    }
+
+    /** Counts what a share has used. A limit that has ended the share ends this too. */
+    void absorb(Budget share) {
+        work += share.work - share.firstWork;
+        iterations += share.iterations - share.firstIteration;
+        if (stop == null) stop = share.stop;
+        nextReading = 0;
     }
 
     /** Returns a budget that only an interrupt ends, for using a part outside a solve. */
@@ -64,8 +99,9 @@ public final class Budget {
     }
 
     private void readClock() {
+        onWork.accept(work);
         if (stop == null) {
-            if (cancellation.isCancelled() || Thread.currentThread().isInterrupted()) {
+            if (cancellation.isCancelled() || (owner == null ? Thread.currentThread() : owner).isInterrupted()) {
                 stop = "the solve was cancelled";
             } else if (work >= workLimit) {
                 stop = "the work limit was reached";

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,14 @@ public final class Run {
         this.outer = outer;
     }
 
+    private Run(Run whole, Budget share) {
+        settings = whole.settings;
+        configuration = whole.configuration;
+        budget = share;
+        listener = Settings.defaults().values.listener;
+        outer = null;
+    }
+
     /**
      * Starts a run of an algorithm that takes some options, besides the common ones. {@link Farkas} does this for a
      * solve; an algorithm that gives no verdict, such as a projection, does it for itself.
@@ -102,6 +111,29 @@ public final class Run {
      */
     public <C extends Certificate> Result<C> solve(Problem<C> problem, UnaryOperator<Settings> change) {
         return Farkas.solve(problem, change.apply(Settings.inheriting(settings)), this);
+    }
+
+    /**
+     * Returns a run for one of several threads, since a run itself is for one thread only. It has this run's options,
+     * starts and time limit, an equal share of the iterations and work that are left, and no listener.
+     *
+     * @param onWork hears the count of the fork's work, on its thread, every few microseconds
+     */
+    public Run fork(int shares, LongConsumer onWork) {
+        return new Run(this, new Budget(budget, shares, onWork));
+    }
+
+    /** Adds the work, statistics and fallbacks of a {@link #fork} whose thread has ended. */
+    public void join(Run fork) {
+        budget.absorb(fork.budget);
+        fork.fallbacks.forEach(this::fallBack);
+        fork.statistics.forEach((name, amount) -> {
+            if (amount instanceof Long whole) {
+                count(name, whole);
+            } else {
+                measure(name, amount.doubleValue());
+            }
+        });
     }
 
     /** Returns the options, the parts that they choose, and the seed. */

@@ -17,6 +17,7 @@ public final class Answers {
     /** Reads lines of a file's name, relative to the list, and its answer. They are parted by a tab, or by spaces. */
     public void read(Path list) {
         List<String> lines = TextInput.lines(list);
+        if (lines.stream().allMatch(String::isBlank)) throw new UsageException(list + " is empty");
         for (int k = 0; k < lines.size(); k++) {
             String line = lines.get(k).strip();
             if (line.isEmpty() || line.startsWith("#")) continue;
@@ -25,11 +26,16 @@ public final class Answers {
                 if (fields.length < 2) {
                     throw new UsageException("expected a file and its answer, but found '" + line + "'");
                 }
-                put(list.resolveSibling(fields[0]), fields[1]);
+                put(list.resolveSibling(unquoted(fields[0])), unquoted(fields[1]));
             } catch (UsageException | InvalidPathException fault) {
                 throw new UsageException(list + ":" + (k + 1) + ": " + fault.getMessage());
             }
         }
+    }
+
+    /** A spreadsheet may put quotes round every field. */
+    private static String unquoted(String field) {
+        return field.matches("\".*\"") ? field.substring(1, field.length() - 1).replace("\"\"", "\"") : field;
     }
 
     public void put(Path file, String answer) {

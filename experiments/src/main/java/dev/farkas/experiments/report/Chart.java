@@ -48,8 +48,12 @@ final class Chart {
         this.width = width;
         this.height = height;
         text(LEFT, 20, "font-weight=\"bold\" font-size=\"14\"", shortened(title, width / 7));
+        double labelledUpTo = 0;
         for (double tick : across.ticks()) {
             path("M" + round(x(tick)) + "," + TOP + "v" + height, "stroke=\"#ddd\"");
+            double halfWidth = 4.0 * Axis.label(tick).length();
+            if (x(tick) - halfWidth < labelledUpTo) continue;
+            labelledUpTo = x(tick) + halfWidth;
             text(x(tick), TOP + height + 17, "text-anchor=\"middle\"", Axis.label(tick));
         }
         for (double tick : up.ticks()) {

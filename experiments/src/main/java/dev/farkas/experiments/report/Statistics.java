@@ -19,7 +19,7 @@ final class Statistics {
 
     /** Returns the geometric mean of the values plus a shift, less the shift; NaN for no values. */
     static double shiftedGeometricMean(double[] values, double shift) {
-        if (values.length == 1) return values[0];
+        if (Arrays.stream(values).distinct().count() == 1) return values[0]; // without the rounding of exp and log
         return Math.max(Math.exp(Arrays.stream(logs(values, shift)).average().orElse(Double.NaN)) - shift, 0);
     }
 

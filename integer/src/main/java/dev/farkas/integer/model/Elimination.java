@@ -41,8 +41,8 @@ public final class Elimination {
         newIndex[variable] = -2;
     }
 
-    /** Returns a constraint on the old variables as one on those that are left. */
-    public Constraint forward(Constraint constraint) {
+    /** Returns a constraint on the old variables as one on those that are left. Threads share its scratch. */
+    public synchronized Constraint forward(Constraint constraint) {
         double shift = expand(constraint.terms());
         return sum.toTerms().between(less(constraint.lower(), shift), less(constraint.upper(), shift));
     }

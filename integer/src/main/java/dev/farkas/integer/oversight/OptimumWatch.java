@@ -41,6 +41,11 @@ public final class OptimumWatch {
         return new OptimumWatch(point, mip.objective(point), true);
     }
 
+    /** Returns a watch for another thread, which goes on from here. */
+    public OptimumWatch copy() {
+        return new OptimumWatch(point, objective, present);
+    }
+
     private double[] pointIn(Model model) {
         return IntStream.range(0, model.variableCount())
                 .mapToDouble(j -> point[model.userIndex(j)])

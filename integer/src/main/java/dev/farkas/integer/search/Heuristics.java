@@ -27,6 +27,14 @@ final class Heuristics {
         private double credit;
 
         private int failures;
+
+        Standing copy() {
+            Standing copy = new Standing();
+            copy.due = due;
+            copy.credit = credit;
+            copy.failures = failures;
+            return copy;
+        }
     }
 
     private final Workspace space;

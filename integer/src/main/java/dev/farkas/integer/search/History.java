@@ -3,6 +3,7 @@ package dev.farkas.integer.search;
 import dev.farkas.integer.model.Numbers;
 import dev.farkas.integer.part.Model;
 import dev.farkas.integer.part.PseudoCosts;
+import java.util.function.Consumer;
 
 /**
  * The {@link PseudoCosts} of a model. They are stored by the user's variables, so they outlast a restart and can be
@@ -24,6 +25,13 @@ final class History implements PseudoCosts {
             count = new int[size];
         }
 
+        void copy(Sums other) {
+            System.arraycopy(other.sum, 0, sum, 0, sum.length);
+            System.arraycopy(other.count, 0, count, 0, count.length);
+            total = other.total;
+            totalCount = other.totalCount;
+        }
+
         void add(int place, double value) {
             sum[place] += value;
             count[place]++;
@@ -40,12 +48,20 @@ final class History implements PseudoCosts {
         }
     }
 
+    /** What a branch has shown, as one thread tells another. */
+    record Lesson(int series, int place, double value) {}
+
+    private static final int COSTS = 0;
+    private static final int CUTOFFS = 1;
+    private static final int INFERENCES = 2;
+
     private final Sums costs;
     private final Sums cutoffs;
     private final Sums inferences;
     private final Sums conflicts;
     private double conflictWeight = 1;
     private Model model;
+    private Consumer<Lesson> listener = lesson -> {};
 
     /** The model is the user's own. */
     History(Model model) {
@@ -65,6 +81,35 @@ final class History implements PseudoCosts {
         return child;
     }
 
+    /** Returns a copy for another thread. */
+    History copy(Model whole) {
+        History copy = new History(whole);
+        copy.costs.copy(costs);
+        copy.cutoffs.copy(cutoffs);
+        copy.inferences.copy(inferences);
+        copy.conflicts.copy(conflicts);
+        copy.conflictWeight = conflictWeight;
+        copy.model = model;
+        return copy;
+    }
+
+    /** Has all that is recorded here, apart from conflicts, passed on. */
+    void onLesson(Consumer<Lesson> next) {
+        listener = next;
+    }
+
+    /** Takes in a lesson without passing it on. */
+    void learn(Lesson lesson) {
+        Sums sums = lesson.series == COSTS ? costs : lesson.series == CUTOFFS ? cutoffs : inferences;
+        sums.add(lesson.place, lesson.value);
+    }
+
+    private void record(int series, int variable, boolean up, double value) {
+        Lesson lesson = new Lesson(series, place(variable, up), value);
+        learn(lesson);
+        listener.accept(lesson);
+    }
+
     void setModel(Model reduced) {
         model = reduced;
     }
@@ -76,16 +121,16 @@ final class History implements PseudoCosts {
     /** Records that a move over a distance has raised the objective by so much. */
     void recordGain(int variable, boolean up, double distance, double gain) {
         if (distance > Numbers.INTEGRALITY && Double.isFinite(gain)) {
-            costs.add(place(variable, up), Math.max(gain, 0) / distance);
+            record(COSTS, variable, up, Math.max(gain, 0) / distance);
         }
     }
 
     void recordOutcome(int variable, boolean up, boolean cutOff) {
-        cutoffs.add(place(variable, up), cutOff ? 1 : 0);
+        record(CUTOFFS, variable, up, cutOff ? 1 : 0);
     }
 
     void recordInferences(int variable, boolean up, int count) {
-        inferences.add(place(variable, up), count);
+        record(INFERENCES, variable, up, count);
     }
 
     void recordConflict(int side) {

@@ -20,10 +20,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best point of the user's own program, which every search of a solve shares. A point counts only once the
+ * The best point of the user's own program, which every search on one thread shares. A point counts only once the
  * program's checker and the lazy constraints have passed it.
  */
 final class Incumbent {
+    /** A point that has passed, as one thread hands it to another. */
+    record Best(@Nullable RealVector point, double objective) {}
+
     private final LinearProgram program;
     private final Mip whole;
     private final Run run;
@@ -40,6 +43,26 @@ final class Incumbent {
         this.run = run;
         LazyConstraints part = run.configuration().create(IntegerOptions.LAZY_CONSTRAINTS);
         lazy = new Supervised<>("the lazy constraints", part, run.budget());
+    }
+
+    /** Returns an incumbent for another thread, which starts with the same point. */
+    Incumbent copyFor(Run fork) {
+        Incumbent copy = new Incumbent(program, whole, fork);
+        copy.adopt(best());
+        return copy;
+    }
+
+    Best best() {
+        return new Best(checked, objective);
+    }
+
+    /** Takes a point that has passed, here or on another thread, if it is better. */
+    void adopt(Best found) {
+        if (found.point == null || !(found.objective < objective)) return;
+        checked = found.point;
+        point = checked.toArray();
+        objective = found.objective;
+        improvements++;
     }
 
     boolean hasLazyConstraints() {
@@ -87,10 +110,7 @@ final class Incumbent {
         if (passed == null || !isBetter(whole.objective(passed.toArray()))) return false;
         violated = lazyViolatedBy(passed.toArray());
         if (!violated.isEmpty()) return false;
-        point = passed.toArray();
-        checked = passed;
-        objective = whole.objective(point);
-        improvements++;
+        adopt(new Best(passed, whole.objective(passed.toArray())));
         return true;
     }
 

@@ -49,6 +49,9 @@ public final class Job {
     final OptimumWatch watch;
     final SplittableRandom random;
     final int nesting;
+    /** The number of jobs, this one among them, that share one tree. */
+    final int shares;
+
     long nodes;
     int restarts;
     /** The objective of the first relaxation, before any cut. */
@@ -80,6 +83,7 @@ public final class Job {
                 .orElseGet(OptimumWatch::none);
         random = new SplittableRandom(run.configuration().seed());
         nesting = 0;
+        shares = 1;
         nodes = run.lastProgress().map(progress -> progress.nodes().orElse(0)).orElse(0L);
         gap = run.configuration().get(IntegerOptions.GAP);
         mostNodes = run.configuration().get(IntegerOptions.NODE_LIMIT);
@@ -96,9 +100,38 @@ public final class Job {
         watch = OptimumWatch.none();
         random = parent.random.split();
         nesting = parent.nesting + 1;
+        shares = parent.shares;
         gap = parent.gap;
         this.mostNodes = mostNodes;
         lastWork = Math.min(parent.lastWork, budget.work() + Math.min(mostWork, Long.MAX_VALUE / 2));
+    }
+
+    /** Creates the job of one of the threads that go on with a search. It shares nothing that can change. */
+    Job(Job parent, Run fork, int shares) {
+        run = fork;
+        budget = fork.budget();
+        whole = parent.whole;
+        sense = parent.sense;
+        incumbent = parent.incumbent.copyFor(fork);
+        history = parent.history.copy(whole);
+        watch = parent.watch.copy();
+        random = parent.random.split();
+        nesting = 0;
+        this.shares = shares;
+        gap = parent.gap;
+        nodes = parent.nodes;
+        mostNodes = nodes + (parent.mostNodes - nodes) / shares;
+        lastWork = Long.MAX_VALUE;
+        restarts = parent.restarts;
+        uncutObjective = parent.uncutObjective;
+        parent.heuristics.forEach((name, standing) -> heuristics.put(name, standing.copy()));
+    }
+
+    /** Takes over what the job of a thread has found and used. */
+    void join(Job share) {
+        incumbent.adopt(share.incumbent.best());
+        leftOut = Math.min(leftOut, share.leftOut);
+        run.join(share.run);
     }
 
     /** Returns the verdict on a program or, at a limit, its best point; nothing if its relaxation looks unbounded. */
@@ -190,6 +223,11 @@ public final class Job {
         return nesting == 0;
     }
 
+    /** A trace shows one tree in order, so it needs one thread. */
+    boolean wantsThreads() {
+        return isTop() && run.threads() > 1 && !run.isTracing();
+    }
+
     boolean isOn(Option<Boolean> option) {
         return run.configuration().get(option);
     }
@@ -214,6 +252,10 @@ public final class Job {
         if (!(nodeBound >= best - gap * Math.abs(best))) return false;
         leftOut = Math.min(leftOut, nodeBound);
         return true;
+    }
+
+    double leastLeftOut() {
+        return leftOut;
     }
 
     /** Records the least bound of the nodes that are not closed, and tells the listener. */

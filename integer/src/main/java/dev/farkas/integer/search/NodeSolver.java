@@ -154,12 +154,16 @@ final class NodeSolver {
         }
         Fate fate = addEssentialCuts();
         if (fate != Fate.OPEN || !separation.isOn()) return fate;
-        if (space.propagating) {
-            space.domain.setConstraints(Stream.concat(space.mip.rows().stream(), separation.bindingCuts().stream())
-                    .toList());
-        }
+        propagateBindingCuts();
         separation.dropSlackCuts();
         return settle();
+    }
+
+    /** From now on, propagates the cuts that bind at the root along with the rows. */
+    void propagateBindingCuts() {
+        if (!space.propagating) return;
+        space.domain.setConstraints(Stream.concat(space.mip.rows().stream(), separation.bindingCuts().stream())
+                .toList());
     }
 
     /** A round must add a share to what the cuts have gained, or close a share of the gap. */

@@ -3,6 +3,7 @@ package dev.farkas.integer.search;
 import dev.farkas.integer.IntegerOptions;
 import dev.farkas.integer.oversight.Supervised;
 import dev.farkas.integer.part.NodeSelection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -25,7 +26,7 @@ final class OpenNodes implements NodeSelection.Frontier {
     private final Supervised<NodeSelection> rule;
     private final NodeHeap byPriority = new NodeHeap(0, (a, b) -> compare(a.priority, b.priority, a, b));
     private final NodeHeap byBound = new NodeHeap(1, (a, b) -> compare(a.bound, b.bound, a, b));
-    private final long heap = Runtime.getRuntime().maxMemory();
+    private final long heap;
     /** The children of the last node that was split, the preferred one first. */
     private List<TreeNode> children = List.of();
 
@@ -34,6 +35,7 @@ final class OpenNodes implements NodeSelection.Frontier {
 
     OpenNodes(Workspace space) {
         this.space = space;
+        heap = Runtime.getRuntime().maxMemory() / space.job.shares;
         NodeSelection part = space.job.run.configuration().create(IntegerOptions.NODE_SELECTION);
         rule = new Supervised<>("the node selection", part, space.job.budget);
     }
@@ -47,14 +49,41 @@ final class OpenNodes implements NodeSelection.Frontier {
         for (TreeNode node : pair) {
             node.priority = crowded ? -Double.MAX_VALUE : rule.get(part -> part.priority(node));
             if (Double.isNaN(node.priority)) throw rule.blame("gave a priority of NaN");
-            byPriority.add(node);
-            byBound.add(node);
-            bytes += bytesOf(node);
+            insert(node);
         }
         children = pair;
         long used = bytes + (long) NODE_BYTES * pair.get(0).depth();
         if (used > FULL * heap) throw space.job.budget.stop("the open nodes have filled the heap");
         crowded = used > CROWDED * heap && space.job.run.fallBack("depth-first search, to save memory");
+    }
+
+    /** Adds a node that has its priority. */
+    void insert(TreeNode node) {
+        byPriority.add(node);
+        byBound.add(node);
+        bytes += bytesOf(node);
+    }
+
+    /**
+     * Gives up some of the nodes with the least bounds, for another thread. Of each so many it keeps all but the last.
+     *
+     * @param below only nodes with a bound below this go
+     */
+    List<TreeNode> giveAway(int most, int oneIn, double below) {
+        List<TreeNode> kept = new ArrayList<>();
+        List<TreeNode> given = new ArrayList<>();
+        for (int k = 1; given.size() < most && bound() < below; k++) {
+            TreeNode node = byBound.first();
+            remove(node);
+            if (k % oneIn == 0) {
+                given.add(node.detached());
+                Path.release(node);
+            } else {
+                kept.add(node);
+            }
+        }
+        kept.forEach(this::insert);
+        return given;
     }
 
     private static long bytesOf(TreeNode node) {

@@ -3,6 +3,7 @@ package dev.farkas.integer.search;
 import dev.farkas.integer.IntegerOptions;
 import dev.farkas.integer.model.Mip;
 import dev.farkas.integer.part.Constraint;
+import dev.farkas.integer.relaxation.Relaxation;
 import dev.farkas.solve.Settings;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,18 +18,27 @@ final class Search {
     private static final int MOST_RESTARTS = 20;
     private static final int NODES_BETWEEN_CLEAN_UPS = 100;
 
+    /** A tree is shared among threads once its cuts are reviewed, or its nodes have taken this much work. */
+    private static final long WORK_BEFORE_THREADS = 50_000_000;
+
+    /** What the threads that go on with a search start from. Nothing in it changes. */
+    record Start(Mip mip, double[] bounds, List<Constraint> cuts, Relaxation.Basis basis, long restartUntil) {}
+
+    final Workspace space;
+    final OpenNodes open;
+
     private final Job job;
-    private final Workspace space;
     private final TreeNode root = new TreeNode(null, null, 0, Double.NEGATIVE_INFINITY);
     private final NodeSolver solver;
     private final Splitter splitter;
-    private final OpenNodes open;
     private final Path path;
     private final Trace trace;
     private final long firstNode;
     private final long startWork;
     private final boolean mayRestart;
-    private long rootWork;
+    /** The work after which a restart would throw too much away. */
+    private long restartUntil;
+
     private long knownImprovements;
     private long knownGlobalChanges = -1;
     private double fixedShare;
@@ -55,7 +65,7 @@ final class Search {
             Fate fate = solveRoot();
             if (fate == Fate.UNBOUNDED) return Job.Ending.UNBOUNDED;
             if (fate == Fate.OPEN && hasFixed(ROOT_RESTART)) return restart();
-            rootWork = job.budget.work() - startWork;
+            restartUntil = startWork + 20 * (job.budget.work() - startWork);
             finish(root, fate);
             return searchTree();
         } finally {
@@ -83,30 +93,67 @@ final class Search {
     }
 
     private Job.Ending searchTree() {
-        while (open.size() > 0 && !space.domain.isGloballyEmpty()) {
+        Relaxation.Basis rootBasis = space.relaxation.basis();
+        long treeStart = job.budget.work();
+        while (hasNodes()) {
             job.noteBound(open.bound(), open.size());
             if (catchUpWithWholeTree()) continue;
-            if (job.budget.work() - startWork < 20 * rootWork && hasFixed(TREE_RESTART)) return restart();
+            if (isRestartDue()) return restart();
+            boolean grown =
+                    job.nodes > firstNode + NODES_BEFORE_REVIEW || job.budget.work() - treeStart > WORK_BEFORE_THREADS;
+            if (grown && job.wantsThreads()) return searchOnThreads(rootBasis);
             if (!job.startNode()) return Job.Ending.GAVE_UP;
-            if (job.nodes == firstNode + NODES_BEFORE_REVIEW) solver.reviewCuts();
-            if (job.nodes % NODES_BETWEEN_CLEAN_UPS == 0) solver.separation.dropOldCuts();
-            TreeNode node = open.next();
-            solver.begin(node);
-            Fate fate = solver.closure();
-            if (fate == Fate.OPEN) {
-                fate = path.moveTo(node) ? solver.settle() : Fate.EMPTY;
-                splitter.learnFrom(node, fate);
-            } else {
-                Path.release(node);
-            }
-            if (fate == Fate.OPEN) fate = solver.cutInTree();
-            if (fate == Fate.OPEN) {
-                solver.heuristics.runDue(() -> solver.closure() != Fate.OPEN);
-                fate = solver.catchUp();
-            }
-            finish(node, fate);
+            solveNextNode();
         }
         return Job.Ending.COMPLETE;
+    }
+
+    boolean hasNodes() {
+        return open.size() > 0 && !space.domain.isGloballyEmpty();
+    }
+
+    boolean isRestartDue() {
+        return job.budget.work() < restartUntil && hasFixed(TREE_RESTART);
+    }
+
+    void solveNextNode() {
+        if (job.nodes == firstNode + NODES_BEFORE_REVIEW) solver.reviewCuts();
+        if (job.nodes % NODES_BETWEEN_CLEAN_UPS == 0) solver.separation.dropOldCuts();
+        TreeNode node = open.next();
+        solver.begin(node);
+        Fate fate = solver.closure();
+        if (fate == Fate.OPEN) {
+            fate = path.moveTo(node) ? solver.settle() : Fate.EMPTY;
+            splitter.learnFrom(node, fate);
+        } else {
+            Path.release(node);
+        }
+        if (fate == Fate.OPEN) fate = solver.cutInTree();
+        if (fate == Fate.OPEN) {
+            solver.heuristics.runDue(() -> solver.closure() != Fate.OPEN);
+            fate = solver.catchUp();
+        }
+        finish(node, fate);
+    }
+
+    private Job.Ending searchOnThreads(Relaxation.Basis rootBasis) {
+        Start start = new Start(space.mip, space.globalBounds(), List.copyOf(cuts()), rootBasis, restartUntil);
+        Board board = Crew.search(job, start, open.giveAway(open.size(), 1, Double.POSITIVE_INFINITY));
+        if (board.ending() != Job.Ending.RESTART) return board.ending();
+        space.raiseGlobally(board.bounds());
+        path.returnToRoot();
+        return space.domain.isGloballyEmpty() ? Job.Ending.COMPLETE : restart();
+    }
+
+    /** Makes ready for the nodes of another search. The root is solved again, for its reduced costs. */
+    void goOnFrom(Start start) {
+        restartUntil = start.restartUntil;
+        space.raiseGlobally(start.bounds);
+        path.returnToRoot();
+        solver.separation.adopt(start.cuts);
+        space.relaxation.setBasis(start.basis);
+        solver.begin(root);
+        if (solver.settle() == Fate.OPEN) solver.propagateBindingCuts();
     }
 
     /** Splits a node unless it is closed. Choosing where can change its bounds, and then it is solved again. */
@@ -126,7 +173,7 @@ final class Search {
     }
 
     /** Acts on a new incumbent, and on bounds that have been found for the whole tree; returns whether it had to. */
-    private boolean catchUpWithWholeTree() {
+    boolean catchUpWithWholeTree() {
         boolean improved = job.incumbent.improvements() > knownImprovements;
         if (!improved && !space.domain.hasGlobalBoundsPending()) return false;
         knownImprovements = job.incumbent.improvements();
@@ -177,7 +224,7 @@ final class Search {
         return space.relaxation.cuts();
     }
 
-    private void book() {
+    void book() {
         space.relaxation.book();
         if (!job.isTop()) return;
         job.run.count("conflicts", space.domain.conflictsLearnt());

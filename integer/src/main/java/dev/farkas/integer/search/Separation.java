@@ -65,6 +65,15 @@ final class Separation {
         pool.exchange(space.relaxation, firstCut, kept, ROOT_AGE);
     }
 
+    /** Puts the cuts of another thread into the relaxation as they are, so that its bases fit here. */
+    void adopt(List<Constraint> cuts) {
+        pool.exchange(
+                space.relaxation,
+                firstCut,
+                cuts.stream().map(cut -> pool.add(cut, "")).toList(),
+                ROOT_AGE);
+    }
+
     /**
      * Looks for cuts against the solution of the present node, and returns whether the relaxation has got any.
      *

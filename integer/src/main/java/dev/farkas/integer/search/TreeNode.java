@@ -3,6 +3,7 @@ package dev.farkas.integer.search;
 import dev.farkas.integer.part.OpenNode;
 import dev.farkas.integer.relaxation.Relaxation;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A node of the tree. Its bounds are the changes along the path from the root. */
@@ -48,6 +49,18 @@ final class TreeNode implements OpenNode {
         this.bound = bound;
         estimate = bound;
         depth = fork == null ? 0 : fork.parent.depth + 1;
+    }
+
+    /** Returns a copy for another thread. Of its ancestors, that reads only what never changes. */
+    TreeNode detached() {
+        Fork shared = Objects.requireNonNull(fork);
+        Fork own = new Fork(shared.parent, shared.deductions, shared.objective, shared.value);
+        own.basis = shared.basis;
+        own.waiting = 1;
+        TreeNode copy = new TreeNode(own, branch, number, bound);
+        copy.estimate = estimate;
+        copy.priority = priority;
+        return copy;
     }
 
     boolean isOpen() {

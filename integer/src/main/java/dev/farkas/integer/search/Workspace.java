@@ -90,6 +90,18 @@ final class Workspace implements Node {
         return job.incumbent.offer(mip.toUser(point.value), true);
     }
 
+    /** Returns the bounds that hold in the whole tree, by side. */
+    double[] globalBounds() {
+        double[] bounds = new double[2 * mip.variableCount()];
+        Arrays.setAll(bounds, side -> side % 2 == 0 ? globalLower(side / 2) : -globalUpper(side / 2));
+        return bounds;
+    }
+
+    /** Notes bounds that another thread has found for the whole tree. */
+    void raiseGlobally(double[] bounds) {
+        for (int side = 0; side < bounds.length; side++) domain.raiseGlobally(side, bounds[side]);
+    }
+
     /** Closes the probe that a part has left open. */
     void closeProbe() {
         if (probe != null) probe.close();
