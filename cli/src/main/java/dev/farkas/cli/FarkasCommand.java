@@ -1,5 +1,6 @@
 package dev.farkas.cli;
 
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,28 +30,33 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "4:failed"
         })
 final class FarkasCommand {
+    private static final List<String> NAMES = List.of(
+            "solve",
+            "check",
+            "convert",
+            "vertices",
+            "plot",
+            "list",
+            "sensitivity",
+            "inspect",
+            "iis",
+            "dual",
+            "project",
+            "robust",
+            "generate",
+            "stress",
+            "experiment");
+
     private FarkasCommand() {}
 
     /** Runs a command line, and returns its exit status. */
     static int run(Environment environment, String... arguments) {
         Terminal terminal = environment.terminal();
-        CommandLine commands = new CommandLine(new FarkasCommand())
-                .addSubcommand(new SolveCommand(environment))
-                .addSubcommand(new CheckCommand(environment))
-                .addSubcommand(new ConvertCommand(environment))
-                .addSubcommand(new VerticesCommand(environment))
-                .addSubcommand(new PlotCommand(environment))
-                .addSubcommand(new ListCommand(environment))
-                .addSubcommand(new SensitivityCommand(environment))
-                .addSubcommand(new InspectCommand(environment))
-                .addSubcommand(new IisCommand(environment))
-                .addSubcommand(new DualCommand(terminal))
-                .addSubcommand(new ProjectCommand(environment))
-                .addSubcommand(new RobustCommand(environment))
-                .addSubcommand(GenerateCommand.create(terminal))
-                .addSubcommand(new StressCommand(environment))
-                .addSubcommand(ExperimentCommand.create(environment))
-                .setExpandAtFiles(false) // a file's name may start with @
+        CommandLine commands = new CommandLine(new FarkasCommand());
+        // Reading a command's annotations takes longer than a small solve, so only one that is named is made.
+        boolean named = arguments.length > 0 && NAMES.contains(arguments[0]);
+        for (String name : named ? List.of(arguments[0]) : NAMES) commands.addSubcommand(create(name, environment));
+        commands.setExpandAtFiles(false) // a file's name may start with @
                 .setOut(terminal.out())
                 .setErr(terminal.err());
         int status = execute(commands, arguments, terminal);
@@ -60,6 +66,27 @@ final class FarkasCommand {
         }
         terminal.err().flush();
         return status;
+    }
+
+    private static Object create(String name, Environment environment) {
+        return switch (name) {
+            case "solve" -> new SolveCommand(environment);
+            case "check" -> new CheckCommand(environment);
+            case "convert" -> new ConvertCommand(environment);
+            case "vertices" -> new VerticesCommand(environment);
+            case "plot" -> new PlotCommand(environment);
+            case "list" -> new ListCommand(environment);
+            case "sensitivity" -> new SensitivityCommand(environment);
+            case "inspect" -> new InspectCommand(environment);
+            case "iis" -> new IisCommand(environment);
+            case "dual" -> new DualCommand(environment.terminal());
+            case "project" -> new ProjectCommand(environment);
+            case "robust" -> new RobustCommand(environment);
+            case "generate" -> GenerateCommand.create(environment.terminal());
+            case "stress" -> new StressCommand(environment);
+            case "experiment" -> ExperimentCommand.create(environment);
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     private static int execute(CommandLine commands, String[] arguments, Terminal terminal) {

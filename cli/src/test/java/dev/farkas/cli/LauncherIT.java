@@ -58,6 +58,10 @@ class LauncherIT extends CommandFixture {
     void itBuildsOnlyWhenTheJarIsMissingOrStale() throws Exception {
         assertThat(assertSolves(start("")).err()).contains("Building", "package");
         assertThat(assertSolves(start("")).err()).isEmpty();
+        assertThat(assertSolves(start("-Xshare:on")).err())
+                .as("the archive of classes fits")
+                .isEmpty();
+        assertThat(checkout.resolve("cli/target").toFile().list()).hasSize(2).anyMatch(name -> name.endsWith(".jsa"));
         Files.setLastModifiedTime(checkout.resolve("cli/target/farkas.jar"), FileTime.fromMillis(0));
         assertThat(assertSolves(start("-Xmx77m -XX:+UseParallelGC -XshowSettings:vm"))
                         .err())
