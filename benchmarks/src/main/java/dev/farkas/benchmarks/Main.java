@@ -7,6 +7,7 @@ import dev.farkas.benchmarks.harness.Effort;
 import dev.farkas.benchmarks.harness.Model;
 import dev.farkas.benchmarks.harness.Parts;
 import dev.farkas.benchmarks.harness.Table;
+import dev.farkas.benchmarks.solvers.SolverRace;
 import dev.farkas.formats.FormatException;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.plugin.Part;
@@ -55,7 +56,7 @@ public final class Main implements Callable<Integer> {
             names = "--only",
             split = ",",
             paramLabel = "NAME",
-            description = "Set only these parts against the default one.")
+            description = "Set only these parts or solvers against the default one.")
     private List<String> chosen = new ArrayList<>();
 
     @Option(
@@ -93,7 +94,7 @@ public final class Main implements Callable<Integer> {
             Bench bench = new Bench(models(), parts(), effort(), err::println);
             // Every model is read here, so that a bad file stops the run before any time is spent.
             Table models = describe(bench.models());
-            if (topics.equals(List.of(Topic.GRAPHS))) {
+            if (List.of(Topic.GRAPHS, Topic.SOLVERS).containsAll(topics)) {
                 out.println(machine() + "\n");
             } else {
                 out.println(machine() + " " + bench.effort() + "; ± is their standard deviation.\n");
@@ -116,8 +117,9 @@ public final class Main implements Callable<Integer> {
 
     private Parts parts() throws FormatException {
         Parts parts = new Parts(plugins, chosen);
-        List<String> known =
-                parts.registry().names(Part.class).stream().distinct().toList();
+        List<String> known = topics.equals(List.of(Topic.SOLVERS))
+                ? SolverRace.names()
+                : parts.registry().names(Part.class).stream().distinct().toList();
         for (String name : chosen) {
             if (!known.contains(name)) {
                 throw new UsageException("unknown part '" + name + "'; the choices are " + String.join(", ", known));

@@ -11,6 +11,7 @@ import dev.farkas.benchmarks.harness.Bench;
 import dev.farkas.benchmarks.harness.Table;
 import dev.farkas.benchmarks.rules.RuleComparison;
 import dev.farkas.benchmarks.seams.SeamComparison;
+import dev.farkas.benchmarks.solvers.SolverRace;
 import dev.farkas.formats.FormatException;
 import dev.farkas.plugin.Option;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ enum Topic {
     PRICING,
     RATIO_TEST,
     FACTORISATION,
+    SOLVERS,
     SEAMS,
     GRAPHS;
 
@@ -29,6 +31,7 @@ enum Topic {
         return switch (this) {
             case PRICING -> inBothMethods(bench, PRIMAL_PRICING, DUAL_PRICING);
             case RATIO_TEST -> inBothMethods(bench, PRIMAL_RATIO_TEST, DUAL_RATIO_TEST);
+            case SOLVERS -> SolverRace.run(bench);
             case FACTORISATION -> FactorisationComparison.run(bench);
             case SEAMS -> SeamComparison.run(bench);
             case GRAPHS -> GraphRace.run(bench);

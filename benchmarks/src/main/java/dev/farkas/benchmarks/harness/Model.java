@@ -58,9 +58,12 @@ public record Model(String source) {
 
     /** Returns the program, with any integer marks dropped. A generated one has seed 0. */
     public LinearProgram load() throws FormatException {
-        if (isFile()) {
-            return ModelFiles.readLinear(Path.of(source), warning -> {}).relaxed();
-        }
+        return loadWithIntegers().relaxed();
+    }
+
+    /** Returns the program as it is. */
+    public LinearProgram loadWithIntegers() throws FormatException {
+        if (isFile()) return ModelFiles.readLinear(Path.of(source), warning -> {});
         Map<String, Integer> sizes = new HashMap<>();
         for (Matcher size = SIZE.matcher(source); size.find(); ) {
             sizes.put(size.group(1), Integer.valueOf(size.group(2)));

@@ -36,6 +36,11 @@ public final class Parts {
         return new Parts(files, List.of()).registry;
     }
 
+    /** Returns the names that are chosen; none stands for all. */
+    public List<String> chosen() {
+        return chosen;
+    }
+
     /** Returns every part, chosen or not. */
     public Registry registry() {
         return registry;
