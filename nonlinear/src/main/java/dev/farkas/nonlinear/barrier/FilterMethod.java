@@ -10,7 +10,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The interior-point method for a general program: barrier iterations, and restoration when they are stuck. */
-public final class FilterMethod {
+final class FilterMethod {
     private static final int MOST_ITERATIONS = 3000;
     private static final double FIRST_MU = 0.1;
     private static final double TOLERANCE = 1e-8;
@@ -27,14 +27,14 @@ public final class FilterMethod {
     private int iterations;
     private int crawls;
 
-    public FilterMethod(Tape tape, Referee referee, Run run) {
+    FilterMethod(Tape tape, double loosening, Referee referee, Run run) {
         this.run = run;
         this.referee = referee;
-        form = new SlackForm(tape);
+        form = new SlackForm(tape, loosening);
         main = new BarrierIteration(form, form.start(), FIRST_MU, run.budget());
     }
 
-    public NonlinearCertificate solve() {
+    NonlinearCertificate solve() {
         main.estimateMultipliers();
         int acceptable = 0;
         int unblockings = 0;

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The algorithm {@code interior-point} for nonlinear and quadratic programs. */
 public final class InteriorPoint implements Solver<NonlinearProgram, NonlinearCertificate> {
+    /** The share by which the filter method loosens inequalities. */
+    private static final double LOOSENING = 1e-10;
+
     @Override
     public String name() {
         return "interior-point";
@@ -47,7 +50,7 @@ public final class InteriorPoint implements Solver<NonlinearProgram, NonlinearCe
         return referee.oversee(() -> {
             Tape tape = new Tape(program, run.budget());
             if (program.isQuadratic() && isConvex(tape, run)) return convex(tape, referee, run);
-            return new FilterMethod(tape, referee, run).solve();
+            return new FilterMethod(tape, LOOSENING, referee, run).solve();
         });
     }
 
@@ -84,7 +87,8 @@ public final class InteriorPoint implements Solver<NonlinearProgram, NonlinearCe
         if (found != null) return found;
         return referee.proofOfNoOptimum().orElseGet(() -> {
             if (!run.fallBack("the filter method")) throw referee.stuck("the predictor-corrector method stalled");
-            return new FilterMethod(tape, referee, run).solve();
+            // What stalls that method is mostly huge duals, with which any loosening would move the optimum.
+            return new FilterMethod(tape, 0, referee, run).solve();
         });
     }
 }

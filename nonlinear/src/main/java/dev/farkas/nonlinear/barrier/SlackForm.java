@@ -16,9 +16,6 @@ final class SlackForm implements Model {
     private static final double STEEPEST = 100;
     private static final double LEAST_SCALE = 1e-8;
 
-    /** Inequalities are loosened by this share, so that a region with no interior gets one. */
-    private static final double LOOSENING = 1e-10;
-
     /** Bounds closer than this share of their size count as equal. */
     private static final double NARROW = 1e-13;
 
@@ -37,7 +34,8 @@ final class SlackForm implements Model {
     private final Box box;
     private double objectiveScale = 1;
 
-    SlackForm(Tape tape) {
+    /** Loosens each inequality by a share of its side, so that a region with no interior gets one. */
+    SlackForm(Tape tape, double loosening) {
         this.tape = tape;
         program = tape.program;
         point = program.lower().toArray();
@@ -71,7 +69,7 @@ final class SlackForm implements Model {
         hessian = curvature.build();
         rowScale = Vectors.filled(slackOf.length, 1);
         scaleAtStart();
-        box = bounds(size);
+        box = bounds(size, loosening);
     }
 
     private static boolean meet(double lower, double upper) {
@@ -94,7 +92,7 @@ final class SlackForm implements Model {
         return Math.max(LEAST_SCALE, Math.min(1, STEEPEST / slope));
     }
 
-    private Box bounds(int size) {
+    private Box bounds(int size, double loosening) {
         double[] lower = new double[size];
         double[] upper = new double[size];
         for (int k = 0; k < free.length; k++) {
@@ -103,8 +101,8 @@ final class SlackForm implements Model {
         }
         for (int i = 0; i < slackOf.length; i++) {
             if (slackOf[i] < 0) continue;
-            lower[slackOf[i]] = rowScale[i] * loosened(program.rowLower().get(i), -LOOSENING);
-            upper[slackOf[i]] = rowScale[i] * loosened(program.rowUpper().get(i), LOOSENING);
+            lower[slackOf[i]] = rowScale[i] * loosened(program.rowLower().get(i), -loosening);
+            upper[slackOf[i]] = rowScale[i] * loosened(program.rowUpper().get(i), loosening);
         }
         return new Box(lower, upper);
     }
