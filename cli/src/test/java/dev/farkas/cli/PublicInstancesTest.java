@@ -49,10 +49,15 @@ class PublicInstancesTest extends CommandFixture {
     @TestFactory
     Stream<DynamicTest> integerProgramsAndTours() throws IOException {
         Set<String> quick = Set.of("bell5", "egout", "flugpl", "gen", "gt2", "lseu", "p0033", "p0548", "rgn", "vpm1");
-        return Stream.concat(
-                cases("miplib3", Long.MAX_VALUE, "branch-and-cut")
-                        .filter(test -> quick.contains(test.getDisplayName().replace(".mps.gz", ""))),
-                cases("tsplib", 1500, "branch-and-cut"));
+        return Stream.of(
+                        cases("miplib3", Long.MAX_VALUE, "branch-and-cut")
+                                .filter(test ->
+                                        quick.contains(test.getDisplayName().replace(".mps.gz", ""))),
+                        // Its cuts outlast a restart that fixes most of their variables.
+                        cases("miplib3", Long.MAX_VALUE, "branch-and-cut --set presolve=off")
+                                .filter(test -> test.getDisplayName().startsWith("p2756")),
+                        cases("tsplib", 1500, "branch-and-cut"))
+                .flatMap(tests -> tests);
     }
 
     private Stream<DynamicTest> cases(String set, long mostBytes, String options) throws IOException {

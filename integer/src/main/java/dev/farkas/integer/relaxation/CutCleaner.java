@@ -38,21 +38,26 @@ public final class CutCleaner {
         int count = 0;
         double side = limit;
         double most = 0;
+        double size = Math.max(largest, Math.abs(limit)); // what the rounding error of the side is a share of
         for (int k = 0; k < terms.size(); k++) {
             int j = terms.index(k);
             double a = sign * terms.value(k);
             if (a == 0) continue;
             if (isFixed(j) || Math.abs(a) * MOST_RANGE < largest) {
-                side -= a * (a > 0 ? domain.globalLower(j) : domain.globalUpper(j));
+                double moved = a * (a > 0 ? domain.globalLower(j) : domain.globalUpper(j));
+                side -= moved;
+                size = Math.max(size, Math.abs(moved));
             } else {
                 most += a * (a > 0 ? domain.globalUpper(j) : domain.globalLower(j));
                 indices[count] = j;
                 values[count++] = a;
             }
         }
-        if (!(side < most) || (count > 0 && Math.abs(side) > Numbers.HUGE * largest)) return null;
-        if (most - side < largest && Math.abs(most) < MOST_RANGE * (most - side)) {
-            side = tighten(count, side, most - side);
+        double excess = most - side;
+        if (!(excess > Numbers.ROUNDING * size) || (count > 0 && size > Numbers.HUGE * largest)) return null;
+        // Tightening makes the excess the cut's unit, so it must stand well clear of rounding.
+        if (excess < largest && Math.max(size, Math.abs(most)) < MOST_RANGE * excess) {
+            side = tighten(count, side, excess);
         }
         return scaled(count, side);
     }
