@@ -205,7 +205,7 @@ class MpsReadingTest extends FileFixture {
             QUADOBJ; x x 1                | 8 | quadratic objective
             QMATRIX; x x 1                | 8 | quadratic objective
             QSECTION cost; x x 1          | 8 | quadratic terms
-            ENDATA;QUADOBJ; x x 1         | 8 | quadratic objective
+            ENDATA;QUADOBJ; x x 1         | 9 | quadratic objective
             OBJSENSE; UPWARDS             | 8 | MAX or MIN
             ROWS                          | 7 | second ROWS section
             """)

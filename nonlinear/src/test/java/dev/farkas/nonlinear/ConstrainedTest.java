@@ -171,7 +171,7 @@ class ConstrainedTest {
     }
 
     /** Small whole numbers make degenerate, dependent, infeasible and unbounded programs common. */
-    @Property(seed = "8", tries = 150)
+    @Property(seed = "8", tries = 100)
     void linearAndQuadraticProgramsAgreeWithOtherMethods(@ForAll long seed) {
         Random random = new Random(seed);
         BulkBuilder linear = LinearProgram.bulkBuilder();

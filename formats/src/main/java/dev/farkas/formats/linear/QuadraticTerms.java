@@ -23,14 +23,9 @@ public final class QuadraticTerms {
         this.wanted = wanted;
     }
 
-    /** Hears that terms are about to come. */
-    public void announce(long line) throws TextFault {
-        if (!wanted) throw new TextFault(line, "a linear program cannot have a quadratic objective or quadratic terms");
-    }
-
     /** Adds a multiple of the product of two variables. */
     public void add(int first, int second, double weight, long line) throws TextFault {
-        announce(line);
+        if (!wanted) throw new TextFault(line, "a linear program cannot have a quadratic objective or quadratic terms");
         if (weight != 0) products.add(new Product(first, second, weight));
     }
 

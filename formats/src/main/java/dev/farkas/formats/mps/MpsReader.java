@@ -93,7 +93,6 @@ public final class MpsReader {
         if (header == Section.QSECTION && !rest.isEmpty() && !model.isObjective(rest)) {
             throw fault("Farkas does not support quadratic constraints (QSECTION " + rest + ")");
         }
-        if (header.isQuadratic()) quadratic.begin(lines.number());
         boolean endsAgain = header == Section.ENDATA && section != null && section.isQuadratic();
         if (!seen.add(header) && header.unsupported == null && !endsAgain) {
             throw fault("there is a second " + header + " section");

@@ -25,10 +25,6 @@ final class QuadraticSection {
         this.model = model;
     }
 
-    void begin(long line) throws TextFault {
-        terms.announce(line);
-    }
-
     /** Readers differ on whether a lone entry of QMATRIX stands for its mirror image too. */
     void end() throws TextFault {
         if (unmirrored.isEmpty()) return;

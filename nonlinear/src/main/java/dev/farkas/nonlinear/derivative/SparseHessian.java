@@ -19,13 +19,13 @@ final class SparseHessian {
         curved = Arrays.stream(steps).filter(Node::isCurved).toArray(Node[]::new);
         long[] count = {0};
         for (Node node : curved) {
+            // A call may have too many pairs of operands even to count them.
+            requireFew((long) node.operands.length * node.operands.length / 2);
             forEachPair(node, (a, b, same, place) -> {
                 long length = a.support.length;
                 count[0] += same ? length * (length + 1) / 2 : length * b.support.length;
-                if (count[0] <= MOST_PRODUCTS) return;
-                throw new UsageException("the Hessian takes over " + MOST_PRODUCTS + " products; name its long sums as"
-                        + " variables, or use lbfgs");
             });
+            requireFew(count[0]);
         }
         Entries.Builder products = new Entries.Builder();
         for (Node node : curved) {
@@ -39,6 +39,12 @@ final class SparseHessian {
         }
         slots = new int[(int) count[0]];
         entries = distinct(products.build(), variableCount);
+    }
+
+    private static void requireFew(long products) {
+        if (products <= MOST_PRODUCTS) return;
+        throw new UsageException(
+                "the Hessian takes over " + MOST_PRODUCTS + " products; name its long sums as variables, or use lbfgs");
     }
 
     private interface Pair {
