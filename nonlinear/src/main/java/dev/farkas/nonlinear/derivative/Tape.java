@@ -180,13 +180,14 @@ public final class Tape {
 
     /** Computes the Hessian of a weighted sum of the objective and the rows, at the last {@link #differentiate}. */
     public void computeHessian(double objectiveWeight, double[] rowWeights) {
+        SparseHessian plan = plan(); // which refuses a Hessian that is too large, before any of it is computed
         for (Node step : steps) step.adjoint = 0;
         objective.adjoint = program.sense().sign() * objectiveWeight;
         for (int i = 0; i < rows.length; i++) rows[i].adjoint += rowWeights[i];
         for (int k = steps.length - 1; k >= 0; k--) {
             if (steps[k].adjoint != 0) steps[k].sweepBack();
         }
-        budget.checkpoint(work + plan().assemble());
+        budget.checkpoint(work + plan.assemble());
     }
 
     /** Returns the failure that names the function which is undefined at the last point, or whose derivative is. */
