@@ -8,6 +8,8 @@ import dev.farkas.integer.samples.SmallPrograms;
 import dev.farkas.linear.KnownOptimum;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
+import dev.farkas.linear.ModelBuilder;
+import dev.farkas.linear.Variable;
 import dev.farkas.problem.Status;
 import dev.farkas.solve.Farkas;
 import dev.farkas.solve.Result;
@@ -84,6 +86,14 @@ class SearchTest {
         assertThat(full.status()).isEqualTo(plain.status());
         double optimum = plain.objective().orElse(0);
         assertThat(full.objective().orElse(0)).isCloseTo(optimum, within(1e-5 * (1 + Math.abs(optimum))));
+    }
+
+    @Test
+    void anEmptyRowThatOnlyRoundingViolatesIsMet() {
+        ModelBuilder model = LinearProgram.builder();
+        Variable x = model.variable("x").integer().between(0, 3);
+        model.row("rounded", x.times(0)).atMost(-8e-17);
+        assertThat(Farkas.solve(model.maximize(x).build(), BOUND).objective()).hasValue(3);
     }
 
     @Test

@@ -92,8 +92,11 @@ public final class Relaxation {
             upper[j] = follows[j] ? domain.upper(j) : mip.upper(j);
         }
         for (int i = 0; i < rows.length; i++) {
-            lower[n + i] = rows[i].lower();
-            upper[n + i] = rows[i].upper();
+            // The simplex method takes a row without terms at its word, but here its sides may be rounding errors.
+            boolean vacuous =
+                    rows[i].terms().size() == 0 && Math.max(rows[i].lower(), -rows[i].upper()) <= Numbers.FEASIBILITY;
+            lower[n + i] = vacuous ? Double.NEGATIVE_INFINITY : rows[i].lower();
+            upper[n + i] = vacuous ? Double.POSITIVE_INFINITY : rows[i].upper();
         }
         Lp.Labels labels = new Lp.Labels(String::valueOf, 0, 1);
         return new WarmSimplex(new Lp(Mip.byColumns(rows, n), cost, lower, upper, labels), run);

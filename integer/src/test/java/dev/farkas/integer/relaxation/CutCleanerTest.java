@@ -26,6 +26,7 @@ class CutCleanerTest {
     void aCutThatOnlyRoundingKeepsFromBeingRedundantIsNotMadeARealOne() {
         assertThat(0.3 - 0.1 - 0.2).isNegative();
         assertThat(clean(0.3, -1, -1, 0.1, 0.2)).isNull();
+        assertThat(clean(-8e-17, 0, 0, 0, 0)).isNull();
     }
 
     @Test
