@@ -46,7 +46,7 @@ public final class Lane implements AutoCloseable {
             Supplier<Claim> solve = entrant.prepare(program, limit);
             System.gc();
             CompletableFuture<Outcome> outcome = new CompletableFuture<>();
-            outcome.completeOnTimeout(
+            CompletableFuture<Void> answered = outcome.completeOnTimeout(
                             Outcome.without(Status.LIMIT), limit.toMillis() + GRACE_MILLISECONDS, TimeUnit.MILLISECONDS)
                     .thenAccept(Lane::answer);
             long started = System.nanoTime();
@@ -54,6 +54,7 @@ public final class Lane implements AutoCloseable {
             double seconds = (System.nanoTime() - started) / 1e9;
             boolean late = seconds > limit.toNanos() / 1e9;
             outcome.complete(Outcome.of(late ? new Claim(Status.LIMIT) : claim, program, seconds));
+            answered.join();
         }
     }
 

@@ -43,7 +43,7 @@ final class Board {
     Board(int threads, List<TreeNode> nodes, double[] bounds, Incumbent.Best best) {
         seats = Stream.generate(Seat::new).limit(threads).toList();
         for (int k = 0; k < nodes.size(); k++) seats.get(k % threads).inbox.add(nodes.get(k));
-        this.bounds = bounds.clone();
+        this.bounds = bounds;
         this.best = best;
     }
 

@@ -12,7 +12,7 @@ final class Crew {
     /** Returns the board as the threads have left it. A limit or failure of any of them is thrown here. */
     static Board search(Job job, Search.Start start, List<TreeNode> nodes) {
         int count = Math.min(job.run.threads(), MOST_THREADS);
-        Board board = new Board(count, nodes, start.bounds(), job.incumbent.best());
+        Board board = new Board(count, nodes, start.bounds().toArray(), job.incumbent.best());
         Turns turns = new Turns(count);
         long firstNode = job.nodes;
         Runnable report = () -> {

@@ -4,6 +4,7 @@ import dev.farkas.integer.IntegerOptions;
 import dev.farkas.integer.model.Mip;
 import dev.farkas.integer.part.Constraint;
 import dev.farkas.integer.relaxation.Relaxation;
+import dev.farkas.number.RealVector;
 import dev.farkas.solve.Settings;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,7 +23,7 @@ final class Search {
     private static final long WORK_BEFORE_THREADS = 50_000_000;
 
     /** What the threads that go on with a search start from. Nothing in it changes. */
-    record Start(Mip mip, double[] bounds, List<Constraint> cuts, Relaxation.Basis basis, long restartUntil) {}
+    record Start(Mip mip, RealVector bounds, List<Constraint> cuts, Relaxation.Basis basis, long restartUntil) {}
 
     final Workspace space;
     final OpenNodes open;
@@ -137,7 +138,8 @@ final class Search {
     }
 
     private Job.Ending searchOnThreads(Relaxation.Basis rootBasis) {
-        Start start = new Start(space.mip, space.globalBounds(), List.copyOf(cuts()), rootBasis, restartUntil);
+        Start start =
+                new Start(space.mip, RealVector.of(space.globalBounds()), List.copyOf(cuts()), rootBasis, restartUntil);
         Board board = Crew.search(job, start, open.giveAway(open.size(), 1, Double.POSITIVE_INFINITY));
         if (board.ending() != Job.Ending.RESTART) return board.ending();
         space.raiseGlobally(board.bounds());
@@ -148,7 +150,7 @@ final class Search {
     /** Makes ready for the nodes of another search. The root is solved again, for its reduced costs. */
     void goOnFrom(Start start) {
         restartUntil = start.restartUntil;
-        space.raiseGlobally(start.bounds);
+        space.raiseGlobally(start.bounds.toArray());
         path.returnToRoot();
         solver.separation.adopt(start.cuts);
         space.relaxation.setBasis(start.basis);
