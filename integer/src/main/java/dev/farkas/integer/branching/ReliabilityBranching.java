@@ -57,8 +57,9 @@ public final class ReliabilityBranching implements BranchingRule {
     public int choose(Node node) {
         long started = node.budget().iterations();
         if (firstIteration < 0) firstIteration = started;
-        long allowance =
-                (node.isSubproblem() ? 0 : FREE_ITERATIONS) + (long) (SHARE * (started - firstIteration - spent));
+        // Threads tell each other what their trials show, and start with that of the first nodes.
+        long free = node.threadCount() == 1 ? FREE_ITERATIONS : FREE_ITERATIONS / (2L * node.threadCount());
+        long allowance = (node.isSubproblem() ? 0 : free) + (long) (SHARE * (started - firstIteration - spent));
         long needed = spent > allowance ? 0 : node.isSubproblem() ? Math.min(threshold, 1) : threshold;
         int[] candidates = node.fractional();
         double[] scores = new double[candidates.length];

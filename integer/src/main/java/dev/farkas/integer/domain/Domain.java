@@ -8,6 +8,7 @@ import dev.farkas.integer.part.Terms;
 import dev.farkas.solve.Budget;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +76,17 @@ public final class Domain {
     /** Has each side that is part of a learnt conflict reported. */
     public void onConflict(IntConsumer listener) {
         analysis.listener = listener;
+    }
+
+    /** Has each conflict that is learnt here passed on. */
+    public void shareConflicts(Consumer<Conflict> listener) {
+        nogoods.listener = listener;
+    }
+
+    /** Takes in a conflict of another thread, on the same model. */
+    public void adopt(Conflict conflict) {
+        nogoods.adopt(conflict);
+        for (int side : conflict.sides) analysis.listener.accept(side);
     }
 
     public double lower(int variable) {

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +75,9 @@ final class Nogoods {
     /** How often a nogood has tightened a bound or closed a node. */
     long uses;
 
+    @Nullable
+    Consumer<Conflict> listener;
+
     private final Budget budget;
     private long auditedAt;
     private long workSinceAudit;
@@ -88,6 +92,22 @@ final class Nogoods {
 
     /** Adds two or more bounds on different sides, of which the first two are the last to have been reached. */
     void add(int[] sides, double[] values) {
+        if (listener != null) listener.accept(new Conflict(sides, values));
+        store(sides, values);
+    }
+
+    /** Adds what another thread has learnt. It is watched by bounds that do not hold here, as far as it has any. */
+    void adopt(Conflict conflict) {
+        int[] sides = conflict.sides.clone();
+        double[] values = conflict.values.clone();
+        Nogood arranged = new Nogood(sides, values);
+        for (int k = 0, open = 0; k < sides.length && open < 2; k++) {
+            if (!arranged.holds(k)) arranged.swap(k, open++);
+        }
+        store(sides, values);
+    }
+
+    private void store(int[] sides, double[] values) {
         clock++;
         if (clock % ADDITIONS_BETWEEN_AUDITS == 0) audit();
         Nogood nogood = new Nogood(sides, values);

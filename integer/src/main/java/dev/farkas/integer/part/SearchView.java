@@ -44,6 +44,11 @@ public interface SearchView {
     /** Tells whether this search is one that a probe has started on a sub-problem. */
     boolean isSubproblem();
 
+    /** Returns the number of threads that share the tree, each with parts of its own. */
+    default int threadCount() {
+        return 1;
+    }
+
     /** Returns the number of nodes taken up so far, the present one included. */
     long nodeCount();
 

@@ -1,5 +1,6 @@
 package dev.farkas.integer.search;
 
+import dev.farkas.integer.domain.Conflict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +19,7 @@ final class Board {
     static final class Seat {
         final List<TreeNode> inbox = new ArrayList<>();
         final List<History.Lesson> lessons = new ArrayList<>();
+        final List<Conflict> conflicts = new ArrayList<>();
         long openNodes;
         long solvedNodes;
         double openBound = Double.POSITIVE_INFINITY;

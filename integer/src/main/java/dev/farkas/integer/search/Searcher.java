@@ -1,12 +1,13 @@
 package dev.farkas.integer.search;
 
+import dev.farkas.integer.domain.Conflict;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One of the threads that share a tree. It has a whole {@link Search} of its own, and now and then takes a turn at the
- * {@link Board} to trade incumbents, bounds, pseudo-costs and nodes.
+ * {@link Board} to trade incumbents, bounds, pseudo-costs, conflicts and nodes.
  */
 final class Searcher implements Runnable {
     /** The work between turns starts small, so that all threads soon have nodes, and grows with the work done. */
@@ -27,6 +28,7 @@ final class Searcher implements Runnable {
     private final long firstWork;
     private final long firstNode;
     private final List<History.Lesson> lessons = new ArrayList<>();
+    private final List<Conflict> conflicts = new ArrayList<>();
     /** What the clock is ahead of the work, from waiting for nodes. */
     private long idled;
 
@@ -77,6 +79,7 @@ final class Searcher implements Runnable {
     private void search() {
         Search search = new Search(job, start.mip());
         try {
+            search.space.domain.shareConflicts(conflicts::add);
             search.goOnFrom(start);
             while (trade(search)) {
                 long done = job.budget.work() - firstWork;
@@ -127,11 +130,13 @@ final class Searcher implements Runnable {
         readChanges = board.boundChanges();
 
         for (Board.Seat other : board.seats) {
-            if (other != seat) other.lessons.addAll(lessons);
+            if (other == seat) continue;
+            other.lessons.addAll(lessons);
+            other.conflicts.addAll(conflicts);
         }
         seat.lessons.forEach(job.history::learn);
-        seat.lessons.clear();
-        lessons.clear();
+        seat.conflicts.forEach(space.domain::adopt);
+        List.of(lessons, conflicts, seat.lessons, seat.conflicts).forEach(List::clear);
     }
 
     private void post(OpenNodes open) {

@@ -201,6 +201,11 @@ final class Workspace implements Node {
     }
 
     @Override
+    public int threadCount() {
+        return job.shares;
+    }
+
+    @Override
     public long nodeCount() {
         return job.nodes;
     }
