@@ -34,6 +34,10 @@ public final class SimplexOptions {
     public static final Option<Boolean> PRESOLVE =
             Option.flag("presolve", true, "reduce the problem before solving it");
 
+    /** Whether {@code dual} works on the dual program. */
+    public static final Option<Dualise> DUALISE = Option.choice(
+            "dualise", Dualise.AUTO, "solve the dual program; auto does if presolve is on and it has far fewer rows");
+
     /** Whether rows, columns and costs are scaled. */
     public static final Option<Boolean> SCALING =
             Option.flag("scaling", true, "scale rows, columns and costs by powers of two");
@@ -57,6 +61,16 @@ public final class SimplexOptions {
     /** Whether Bland's rule takes over when the method cycles or stalls. */
     public static final Option<Boolean> STALL_SWITCH =
             Option.flag("stall-switch", true, "use Bland's rule to get out of a cycle or a long stall");
+
+    /** When the dual program is solved in place of the given one. */
+    public enum Dualise {
+        /** If presolve is on, and the dual has far fewer rows. */
+        AUTO,
+        /** Whenever it can be built. */
+        ON,
+        /** Never. */
+        OFF
+    }
 
     private SimplexOptions() {}
 }

@@ -54,6 +54,8 @@ class RandomProgramsTest {
             assertSameAnswer(permuted, settings, expected);
             assertSameAnswer(program, settings.with(SimplexOptions.PRESOLVE, false), expected);
         }
+        assertSameAnswer(
+                program, Settings.defaults().with(SimplexOptions.DUALISE, SimplexOptions.Dualise.ON), expected);
     }
 
     @Property(seed = "2", tries = 1500)

@@ -140,6 +140,23 @@ class SolveTest {
     }
 
     @Test
+    void theCrashGivesEachSinkItsCheapestSource() {
+        BulkBuilder model = LinearProgram.bulkBuilder();
+        for (int source = 0; source < 3; source++) model.addRow("source" + source, 0, 19);
+        for (int sink = 0; sink < 20; sink++) {
+            int row = model.addRow("sink" + sink, 1, 1);
+            for (int source = 0; source < 3; source++) {
+                int route = model.addVariable(source + "-" + sink, 2 + (source + sink) % 3, 0, 5);
+                model.addEntry(source, route, 1).addEntry(row, route, 1);
+            }
+        }
+        Result<LinearCertificate> result =
+                Farkas.solve(model.build(), using("dual").with("presolve", "off"));
+        assertThat(result.objective()).hasValue(40);
+        assertThat(result.iterations()).isZero();
+    }
+
+    @Test
     void aListenerHearsProgressAndCanCancel() {
         Cancellation cancellation = new Cancellation();
         Listener listener = new Listener() {
@@ -173,7 +190,8 @@ class SolveTest {
             expected += cheapest;
         }
         Result<LinearCertificate> result = Farkas.solve(
-                chain.build(), using("dual").with("presolve", "off").with("fallback", "off"));
+                chain.build(),
+                using("dual").with("presolve", "off").with("crash", "off").with("fallback", "off"));
         assertThat(result.objective()).hasValue(expected);
         assertThat(result.statistics().get("factorisations").longValue()).isLessThan(result.iterations() / 100);
     }

@@ -65,11 +65,11 @@ public final class Run {
         this.outer = outer;
     }
 
-    private Run(Run whole, Budget share) {
+    private Run(Run whole, Budget share, Listener listener) {
         settings = whole.settings;
         configuration = whole.configuration;
         budget = share;
-        listener = Settings.defaults().values.listener;
+        this.listener = listener;
         outer = null;
     }
 
@@ -120,7 +120,12 @@ public final class Run {
      * @param onWork hears the count of the fork's work, on its thread, every few microseconds
      */
     public Run fork(int shares, LongConsumer onWork) {
-        return new Run(this, new Budget(budget, shares, onWork));
+        return new Run(this, new Budget(budget, shares, onWork), Settings.defaults().values.listener);
+    }
+
+    /** Returns a {@link #fork} that stays on the calling thread, and so keeps the listener. */
+    public Run forkHere(int shares, LongConsumer onWork) {
+        return new Run(this, new Budget(budget, shares, onWork), listener);
     }
 
     /** Adds the work, statistics and fallbacks of a {@link #fork} whose thread has ended. */

@@ -37,7 +37,8 @@ public final class Simplex {
 
     /** Replaces the slack basis with a triangular one that suits a method. */
     public void crash(Method method) {
-        tableau.partition.setBasic(Crash.basis(tableau, method == Method.DUAL));
+        tableau.partition.setBasic(Crash.basis(tableau, method));
+        run.budget().checkpoint(6L * tableau.form.columns.entryCount());
     }
 
     /** Replaces the basis, which is mended if it has the wrong size or is singular. */

@@ -5,7 +5,6 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.farkas.simplex.Basis.Status;
-import dev.farkas.simplex.form.Solution;
 
 /**
  * Reasons about the dual. A row with one side has a dual of known sign, and a singleton column with an infinite bound
@@ -16,6 +15,7 @@ final class DominatedColumns {
     private final WorkingLp lp;
     private final LinkedMatrix matrix;
     private final ColumnFixing fixing;
+    private final TightRows tightRows;
     private final double[] least;
     private final double[] most;
 
@@ -24,9 +24,10 @@ final class DominatedColumns {
 
     private final int[] mostFrom;
 
-    DominatedColumns(WorkingLp lp, ColumnFixing fixing) {
+    DominatedColumns(WorkingLp lp, ColumnFixing fixing, TightRows tightRows) {
         this.lp = lp;
         this.fixing = fixing;
+        this.tightRows = tightRows;
         matrix = lp.matrix;
         least = new double[lp.rowCount];
         most = new double[lp.rowCount];
@@ -41,8 +42,8 @@ final class DominatedColumns {
         }
         for (int row = 0; row < lp.rowCount; row++) {
             if (!lp.hasRow(row) || lp.isEquation(row) || least[row] > most[row]) continue;
-            if (least[row] > 0) tighten(row, Status.AT_LOWER, lp.rowLower[row]);
-            if (most[row] < 0) tighten(row, Status.AT_UPPER, lp.rowUpper[row]);
+            if (least[row] > 0) tighten(row, Status.AT_LOWER);
+            if (most[row] < 0) tighten(row, Status.AT_UPPER);
         }
     }
 
@@ -93,17 +94,8 @@ final class DominatedColumns {
         }
     }
 
-    private void tighten(int row, Status side, double value) {
-        lp.undoSteps.add(new Tight(row, side));
-        lp.setSides(row, value, value);
+    private void tighten(int row, Status side) {
+        tightRows.tighten(row, side);
         lp.changedColumns.add(side == Status.AT_LOWER ? leastFrom[row] : mostFrom[row]);
-    }
-
-    private record Tight(int row, Status side) implements Undo {
-        @Override
-        public void undo(Solution solution) {
-            int index = solution.point.length + row;
-            if (solution.status[index] != Status.BASIC) solution.status[index] = side;
-        }
     }
 }

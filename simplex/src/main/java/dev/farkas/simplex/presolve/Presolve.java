@@ -15,6 +15,7 @@ public final class Presolve {
     private final ColumnFixing fixing;
     private final SingletonColumns singletons;
     private final Substitutions substitutions;
+    private final TightRows tightRows;
 
     private Presolve(WorkingLp lp) {
         this.lp = lp;
@@ -22,6 +23,7 @@ public final class Presolve {
         rows = new RowReductions(lp, fixing);
         substitutions = new Substitutions(lp);
         singletons = new SingletonColumns(lp);
+        tightRows = new TightRows(lp);
     }
 
     /** Reduces a program whose bounds do not cross. */
@@ -35,7 +37,8 @@ public final class Presolve {
         followChanges();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             int before = lp.removed();
-            new DominatedColumns(lp, fixing).apply();
+            new DominatedColumns(lp, fixing, tightRows).apply();
+            tightRows.apply();
             followChanges();
             substitutions.substituteImpliedFree();
             followChanges();

@@ -19,7 +19,7 @@ final class Substitutions {
     private static final double DOUBLETON_SHARE = 0.1;
 
     /** The most by which a substitution may increase the number of non-zeros. */
-    private static final int MOST_FILL = 10;
+    private static final int MOST_FILL = 3;
 
     /** Beyond this many products, a substitution is not worth counting the fill of. */
     private static final int MOST_PRODUCTS = 400;

@@ -23,6 +23,6 @@ public final class DualSolver extends SparseSolver {
 
     @Override
     public List<Option<?>> options() {
-        return withSharedOptions(SimplexOptions.DUAL_PRICING, SimplexOptions.DUAL_RATIO_TEST);
+        return withSharedOptions(SimplexOptions.DUAL_PRICING, SimplexOptions.DUAL_RATIO_TEST, SimplexOptions.DUALISE);
     }
 }

@@ -56,10 +56,11 @@ final class Pipeline {
     private static final int CHEAPLY_EXACT = 20_000;
 
     private final LinearProgram program;
-    private final Method method;
     private final Run run;
     private final Configuration options;
     private final Lp lp;
+    /** The method that was asked for, unless the other has won a race. */
+    private Method method;
 
     /** The engine at work, and the way from its solutions to those of the whole program. */
     private @Nullable Simplex engine;
@@ -119,12 +120,16 @@ final class Pipeline {
         if (start != null) {
             return solveWhole(Statuses.of(start), method, scale);
         }
-        if (!options.get(SimplexOptions.PRESOLVE)) return solveWhole(null, method, scale);
+        if (!options.get(SimplexOptions.PRESOLVE)) {
+            Status[] first = headStart(lp, UnaryOperator.identity());
+            return solveWhole(first, method, scale);
+        }
 
         Presolved presolved = Presolve.reduce(lp, run.budget());
         run.count("presolve_rows_removed", lp.rowCount - presolved.reduced().rowCount);
         run.count("presolve_columns_removed", lp.columnCount - presolved.reduced().columnCount);
-        Simplex small = start(presolved.reduced(), null, method, scale, presolved::postsolve);
+        Status[] first = headStart(presolved.reduced(), presolved::postsolve);
+        Simplex small = start(presolved.reduced(), first, method, scale, presolved::postsolve);
         Verdict verdict = small.solve(method, LEVELS.get(0), Long.MAX_VALUE);
         Solution solution = small.solution();
         if (verdict == Verdict.OPTIMAL && !isClean(small)) {
@@ -139,6 +144,15 @@ final class Pipeline {
         }
         // The postsolved basis is a few pivots at most from the same verdict on the whole program, with its proof.
         return solveWhole(solution.status, method, scale);
+    }
+
+    private Status @Nullable [] headStart(Lp problem, UnaryOperator<Solution> back) {
+        HeadStart found = HeadStart.of(problem, method, run, (simplex, toProblem) -> {
+            engine = simplex;
+            postsolve = solution -> back.apply(toProblem.apply(solution));
+        });
+        method = found.method();
+        return found.basis();
     }
 
     private @Nullable LinearCertificate tryHarder() {

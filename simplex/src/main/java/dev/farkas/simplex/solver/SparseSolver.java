@@ -6,8 +6,10 @@ import dev.farkas.plugin.Option;
 import dev.farkas.simplex.SimplexOptions;
 import dev.farkas.simplex.engine.Method;
 import dev.farkas.solve.Run;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What the two sparse algorithms share: most options, and the {@link Pipeline}. */
 abstract class SparseSolver extends LinearSolver {
@@ -17,10 +19,8 @@ abstract class SparseSolver extends LinearSolver {
         this.method = method;
     }
 
-    static List<Option<?>> withSharedOptions(Option<?> pricing, Option<?> ratioTest) {
-        return List.of(
-                pricing,
-                ratioTest,
+    static List<Option<?>> withSharedOptions(Option<?>... own) {
+        List<Option<?>> shared = List.of(
                 SimplexOptions.FACTORISATION,
                 SimplexOptions.PRESOLVE,
                 SimplexOptions.SCALING,
@@ -29,6 +29,7 @@ abstract class SparseSolver extends LinearSolver {
                 SimplexOptions.PERTURBATION,
                 SimplexOptions.SHIFTING,
                 SimplexOptions.STALL_SWITCH);
+        return Stream.concat(Arrays.stream(own), shared.stream()).toList();
     }
 
     @Override

@@ -18,6 +18,7 @@ import dev.farkas.simplex.form.Solution;
 import dev.farkas.simplex.samples.RandomPrograms;
 import dev.farkas.solve.Budget;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -91,6 +92,18 @@ class PresolveTest {
         model.row("definition", total.minus(twin).minus(y).minus(z)).equalTo(1);
         model.row("cap", total.minus(y).minus(z)).atMost(11);
         assertOnlyTheCoreIsLeft(twin, total);
+    }
+
+    @Test
+    void makesTheOnlyObstacleOfAVariableTightAndSubstitutesIt() {
+        Variable made = model.variable("made");
+        model.row("material", made.minus(x).minus(y)).atMost(0);
+        model.row("demand", made.plus(z)).atLeast(0.5);
+        model.row("more demand", made.plus(2, z)).atLeast(0.75);
+        model.minimize(x.plus(2, y).plus(3, z).minus(made.times(0.5)));
+        Lp reduced = Presolve.reduce(Lp.of(model.build()), Budget.unlimited()).reduced();
+        assertThat(IntStream.range(0, reduced.lower.length).mapToObj(reduced.labels.names()))
+                .doesNotContain("made", "material");
     }
 
     @Test
