@@ -16,6 +16,8 @@ import dev.farkas.solve.Run;
  * bounds}.
  */
 final class DualSimplex extends SimplexMethod {
+    private static final double[] NO_WEIGHTS = {};
+
     private final DualPricing pricing;
     private final DualPricing bland = new DualBland();
     private final DualTableauView view;
@@ -28,6 +30,9 @@ final class DualSimplex extends SimplexMethod {
     double cutoff = Double.NaN;
     /** In a search, a bound on the scaled objective: proved at each recomputation, and followed through the pivots. */
     double bound;
+
+    /** The weights by variable, or NaN, that the pricing rule gets at its next start. */
+    double[] keptWeights = NO_WEIGHTS;
 
     DualSimplex(RevisedTableau tableau, Evidence evidence, DualPricing pricing, DualRatioTest ratioTest, Run run) {
         super(tableau, pricing, ratioTest, run);
@@ -180,6 +185,11 @@ final class DualSimplex extends SimplexMethod {
         return leavingRow;
     }
 
+    /** Returns the pricing rule's weight of a row, or NaN. */
+    double weight(int row) {
+        return isPricingCurrent() ? pricing.weight(row) : Double.NaN;
+    }
+
     /** Has the pricing rule remember its state, and returns whether that belongs to the present basis. */
     boolean markPricing() {
         if (!isPricingCurrent()) return false;
@@ -229,6 +239,11 @@ final class DualSimplex extends SimplexMethod {
     @Override
     void startPricing() {
         pricing.start(view);
+        for (int row = 0; row < tableau.form.rowCount && keptWeights.length > 0; row++) {
+            double kept = keptWeights[tableau.partition.basic[row]];
+            if (!Double.isNaN(kept)) pricing.resume(row, kept);
+        }
+        keptWeights = NO_WEIGHTS;
     }
 
     @Override

@@ -25,6 +25,7 @@ public final class WarmSimplex {
     private final double[] unit;
     private final Partition markedPartition;
     private final double[] markedCosts;
+    private final double[] keptWeights;
     private boolean markedFresh;
     private boolean markedPricing;
     private long markedVersion;
@@ -42,6 +43,7 @@ public final class WarmSimplex {
         Arrays.setAll(unit, form::unit);
         markedPartition = new Partition(form.rowCount, tableau.bounds);
         markedCosts = new double[form.variableCount];
+        keptWeights = new double[form.variableCount];
     }
 
     /** Changes the bounds of a variable or a row, which must not cross. */
@@ -175,6 +177,26 @@ public final class WarmSimplex {
             if (entry < 0 && !isBasic(~entry)) tableau.partition.place(~entry, unit[~entry] > 0);
         }
         cold = false;
+    }
+
+    /** Returns the pricing weights of the first entries of {@link #basis}, without their variables' scales; or NaN. */
+    public float[] pricingWeights() {
+        float[] weights = new float[form.rowCount];
+        for (int row = 0; row < weights.length; row++) {
+            double scale = unit[tableau.partition.basic[row]];
+            weights[row] = (float) (dual.weight(row) * scale * scale);
+        }
+        return weights;
+    }
+
+    /** Replaces the basis, with the {@link #pricingWeights} of its first entries. They spare a solve many pivots. */
+    public void setBasis(int[] basis, float[] weights) {
+        setBasis(basis);
+        Arrays.fill(keptWeights, Double.NaN);
+        for (int k = 0; k < weights.length; k++) {
+            if (basis[k] >= 0) keptWeights[basis[k]] = weights[k] / (unit[basis[k]] * unit[basis[k]]);
+        }
+        dual.keptWeights = keptWeights;
     }
 
     /** Remembers the basis, with its factors and pricing weights, in place of any earlier one. */

@@ -16,6 +16,14 @@ public interface DualPricing extends Part {
     /** Called before each pivot, while the view still has the old basis. */
     default void pivoting(DualView view, Pivot pivot) {}
 
+    /** Returns the weight that the rule gives a row, or NaN. A search keeps the weights with a basis to come back to. */
+    default double weight(int row) {
+        return Double.NaN;
+    }
+
+    /** Hands back, right after {@link #start}, the {@link #weight} that a row had when the search left this basis. */
+    default void resume(int row, double weight) {}
+
     /** Remembers the rule's state for {@link #rewind}. A search does this before it tries out branches. */
     default void mark() {}
 

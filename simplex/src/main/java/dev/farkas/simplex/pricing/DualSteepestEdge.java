@@ -11,7 +11,7 @@ import java.util.Arrays;
  * pivot, and chooses the largest infeasibility² / weight.
  *
  * <p>Away from the slack basis a weight is unknown (NaN) until its row is first eligible, so a warm start pays only for
- * the rows that it looks at. When a search jumps to another basis, each variable starts with the weight that it had.
+ * the rows that it looks at. At a basis whose weights a search has not kept, a variable starts with its last.
  */
 public final class DualSteepestEdge implements DualPricing {
     /** Cancellation in the update can leave a weight that is tiny or negative. */
@@ -94,6 +94,16 @@ public final class DualSteepestEdge implements DualPricing {
             weight[row] = updated < LEAST_WEIGHT ? LEAST_WEIGHT : updated;
         }
         weight[pivot.row()] = Math.max(pivotWeight, LEAST_WEIGHT);
+    }
+
+    @Override
+    public double weight(int row) {
+        return weight[row];
+    }
+
+    @Override
+    public void resume(int row, double known) {
+        weight[row] = Math.max(known, LEAST_WEIGHT);
     }
 
     @Override
