@@ -13,6 +13,9 @@
   <description>JMH comparisons of pivot rules and factorisations, and of what their seams cost; a race against JGraphT.</description>
 
   <properties>
+    <!-- A program, not a library. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.install.skip>true</maven.install.skip>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
     <ortools.version>9.15.6755</ortools.version>

@@ -8,7 +8,6 @@ module dev.farkas.duality {
     exports dev.farkas.duality;
     exports dev.farkas.duality.conflict;
     exports dev.farkas.duality.dual;
-    exports dev.farkas.duality.elimination;
     exports dev.farkas.duality.plot;
     exports dev.farkas.duality.polyhedra;
     exports dev.farkas.duality.robust;

@@ -10,6 +10,7 @@ module dev.farkas.nonlinear {
     requires ejml.ddense;
 
     exports dev.farkas.nonlinear;
+    exports dev.farkas.nonlinear.inspection;
 
     provides dev.farkas.plugin.Part with
             dev.farkas.nonlinear.barrier.InteriorPoint,

@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Problems, certificates, their checkers, and the contracts of solvers and plug-ins. */
 @NullMarked
+@SuppressWarnings("module") // siblings are built later
 module dev.farkas.api {
     requires transitive org.jspecify;
 
@@ -17,6 +18,10 @@ module dev.farkas.api {
     exports dev.farkas.proof;
     exports dev.farkas.solve;
     exports dev.farkas.tour;
+    exports dev.farkas.picture.geometry to
+            dev.farkas.formats,
+            dev.farkas.duality,
+            dev.farkas.nonlinear;
 
     uses dev.farkas.plugin.Part;
 }

@@ -77,7 +77,7 @@ final class CheckCommand implements Callable<Integer> {
         check.objective()
                 .ifPresent(value ->
                         terminal.print("Objective", Wording.number(value, reading.precision() == Precision.EXACT)));
-        terminal.print("Verified", Wording.verification(check.verification()));
+        terminal.print("Verified", Wording.verification(check.verified()));
         return ExitStatus.DONE;
     }
 

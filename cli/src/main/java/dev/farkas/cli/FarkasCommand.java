@@ -46,6 +46,7 @@ final class FarkasCommand {
             "generate",
             "stress",
             "experiment",
+            "completion",
             AmplProtocol.COMMAND);
 
     private FarkasCommand() {}
@@ -53,10 +54,9 @@ final class FarkasCommand {
     /** Runs a command line, and returns its exit status. */
     static int run(Environment environment, String... arguments) {
         Terminal terminal = environment.terminal();
-        CommandLine commands = new CommandLine(new FarkasCommand());
         // Reading a command's annotations takes longer than a small solve, so only one that is named is made.
         boolean named = arguments.length > 0 && NAMES.contains(arguments[0]);
-        for (String name : named ? List.of(arguments[0]) : NAMES) commands.addSubcommand(create(name, environment));
+        CommandLine commands = withCommands(named ? List.of(arguments[0]) : NAMES, environment);
         commands.setExpandAtFiles(false) // a file's name may start with @
                 .setOut(terminal.out())
                 .setErr(terminal.err());
@@ -67,6 +67,16 @@ final class FarkasCommand {
         }
         terminal.err().flush();
         return status;
+    }
+
+    static CommandLine withAllCommands(Environment environment) {
+        return withCommands(NAMES, environment);
+    }
+
+    private static CommandLine withCommands(List<String> names, Environment environment) {
+        CommandLine commands = new CommandLine(new FarkasCommand());
+        for (String name : names) commands.addSubcommand(create(name, environment));
+        return commands;
     }
 
     private static Object create(String name, Environment environment) {
@@ -86,6 +96,7 @@ final class FarkasCommand {
             case "generate" -> GenerateCommand.create(environment.terminal());
             case "stress" -> new StressCommand(environment);
             case "experiment" -> ExperimentCommand.create(environment);
+            case "completion" -> new CompletionCommand(environment);
             case AmplProtocol.COMMAND -> new AmplProtocol(environment);
             default -> throw new IllegalArgumentException(name);
         };

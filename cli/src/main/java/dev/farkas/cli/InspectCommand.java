@@ -6,7 +6,7 @@ import dev.farkas.formats.ModelFiles;
 import dev.farkas.formats.ReadOptions;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.nlp.NonlinearProgram;
-import dev.farkas.nonlinear.PointAnalysis;
+import dev.farkas.nonlinear.inspection.NonlinearInspection;
 import dev.farkas.number.RealVector;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Precision;
@@ -78,7 +78,7 @@ final class InspectCommand implements Callable<Integer> {
         if (problem instanceof NonlinearProgram program) {
             RealVector given =
                     new Lookup(program.variableNames(), program.rowNames()).point(point, environment.terminal());
-            return new PointReport(program, PointAnalysis.of(program, given, settings));
+            return new PointReport(program, NonlinearInspection.of(program, given, settings));
         }
         if (problem instanceof LinearProgram program) {
             RealVector given = new Lookup(program).point(point, environment.terminal());

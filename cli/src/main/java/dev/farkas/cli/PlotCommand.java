@@ -8,7 +8,7 @@ import dev.farkas.formats.SvgFiles;
 import dev.farkas.formats.kind.Kinds;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.nlp.NonlinearProgram;
-import dev.farkas.nonlinear.ContourPlot;
+import dev.farkas.nonlinear.inspection.ContourPlot;
 import dev.farkas.picture.Picture;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Certificate;
@@ -63,9 +63,9 @@ final class PlotCommand implements Callable<Integer> {
         if (problem instanceof LinearProgram program) {
             // The primal method walks along the region's edges, as the graphical method is taught.
             if (solving.algorithm().isEmpty()) settings = settings.withAlgorithm("revised");
-            picture = GraphicalMethod.diagram(program, settings);
+            picture = GraphicalMethod.picture(program, settings);
         } else if (problem instanceof NonlinearProgram program) {
-            picture = ContourPlot.diagram(program, settings.withPrecision(reading.precision()));
+            picture = ContourPlot.picture(program, settings.withPrecision(reading.precision()));
         } else {
             picture = solved(kinds, problem, settings.withPrecision(reading.precision()));
         }

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.farkas.formats.kind.Field;
 import dev.farkas.nlp.NonlinearProgram;
 import dev.farkas.nonlinear.Definiteness;
-import dev.farkas.nonlinear.PointAnalysis;
-import dev.farkas.nonlinear.PointAnalysis.HalfSpace;
-import dev.farkas.nonlinear.PointAnalysis.Side;
+import dev.farkas.nonlinear.inspection.NonlinearInspection;
+import dev.farkas.nonlinear.inspection.NonlinearInspection.HalfSpace;
+import dev.farkas.nonlinear.inspection.NonlinearInspection.Side;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The findings about a point of a nonlinear program, for a person or as JSON. */
-record PointReport(NonlinearProgram program, PointAnalysis analysis) implements Findings {
+record PointReport(NonlinearProgram program, NonlinearInspection analysis) implements Findings {
     private static final int MOST_TERMS = 10;
 
     @Override

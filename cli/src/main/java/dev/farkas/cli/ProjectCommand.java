@@ -1,6 +1,6 @@
 package dev.farkas.cli;
 
-import dev.farkas.duality.elimination.Projection;
+import dev.farkas.duality.polyhedra.Projection;
 import dev.farkas.formats.FormatException;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.plugin.UsageException;

@@ -2,14 +2,14 @@ package dev.farkas.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.farkas.experiments.stress.Failure;
-import dev.farkas.experiments.stress.Report;
 import dev.farkas.experiments.stress.Stress;
+import dev.farkas.experiments.stress.StressFailure;
+import dev.farkas.experiments.stress.StressReport;
 import dev.farkas.formats.FormatException;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.RealVector;
 import dev.farkas.plugin.Configuration;
-import dev.farkas.plugin.Options;
+import dev.farkas.plugin.OptionValues;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Precision;
 import dev.farkas.solve.Settings;
@@ -74,7 +74,7 @@ final class StressCommand implements Callable<Integer> {
         Stress stress = Stress.of(settings);
         boolean integer = stress.hasIntegerCases();
         long iterationLimit = iterationLimit(integer ? Stress.INTEGER_ITERATION_LIMIT : Stress.ITERATION_LIMIT);
-        Report report = stress.withFailureLimit(failures)
+        StressReport report = stress.withFailureLimit(failures)
                 .withIterationLimit(iterationLimit)
                 .withTimeLimit(solving.timeLimit().orElse(Stress.TIME_LIMIT))
                 .withCancellation(environment.cancellation())
@@ -88,7 +88,7 @@ final class StressCommand implements Callable<Integer> {
     private long iterationLimit(long byDefault) {
         String given = solving.options().get(Settings.ITERATION_LIMIT.key());
         if (given == null) return byDefault;
-        Options options = Options.NONE.with(Settings.ITERATION_LIMIT.key(), given);
+        OptionValues options = OptionValues.NONE.with(Settings.ITERATION_LIMIT.key(), given);
         return new Configuration(
                         "stress",
                         Settings.COMMON_OPTIONS,
@@ -98,7 +98,7 @@ final class StressCommand implements Callable<Integer> {
                 .get(Settings.ITERATION_LIMIT);
     }
 
-    private void print(Failure failure, long iterationLimit) {
+    private void print(StressFailure failure, long iterationLimit) {
         terminal.print("Case", "seed " + failure.seed() + ", " + failure.caseName() + " (" + failure.original() + ")");
         terminal.print("Outcome", failure.kind() + ": " + failure.message());
         try {
@@ -119,10 +119,10 @@ final class StressCommand implements Callable<Integer> {
     }
 
     /** Returns the command that makes the saved model fail again. */
-    private String repetition(Failure failure, Path file, long iterationLimit) {
+    private String repetition(StressFailure failure, Path file, long iterationLimit) {
         Map<String, String> options = new LinkedHashMap<>(solving.options());
         failure.switchedOff().forEach(key -> options.put(key, "off"));
-        if (failure.kind() == Failure.Kind.LIMIT || failure.kind() == Failure.Kind.WRONG_BOUND) {
+        if (failure.kind() == StressFailure.Kind.LIMIT || failure.kind() == StressFailure.Kind.WRONG_BOUND) {
             options.putIfAbsent(Settings.ITERATION_LIMIT.key(), Long.toString(iterationLimit));
         }
         List<String> words = new ArrayList<>(List.of("farkas", "solve", file.toString()));
@@ -131,7 +131,7 @@ final class StressCommand implements Callable<Integer> {
         return words.stream().map(Wording::shellWord).collect(joining(" "));
     }
 
-    private void summarise(Report report, boolean integer) {
+    private void summarise(StressReport report, boolean integer) {
         int run = report.passed() + report.failures().size() + report.refused() + report.uncompared();
         String counts = report.passed() + " passed, " + report.failures().size() + " failed"
                 + (report.refused() > 0 ? ", " + report.refused() + " refused by the algorithm" : "")

@@ -1,6 +1,7 @@
 package dev.farkas.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.farkas.plugin.Option;
 import dev.farkas.plugin.Part;
@@ -8,6 +9,7 @@ import dev.farkas.plugin.Registry;
 import dev.farkas.solve.Solver;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,6 +17,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OtherCommandsTest extends CommandFixture {
+    @Test
+    void theCompletionScriptKnowsCommandsAndFlags() throws IOException, InterruptedException {
+        assumeTrue(Files.isExecutable(Path.of("/bin/bash")));
+        Path script = save("farkas.bash", run("completion").out());
+        String ask = "source \"$0\"; COMP_WORDS=(farkas solve --ti); COMP_CWORD=2; COMP_LINE='farkas solve --ti';"
+                + " _complete_farkas; echo \"${COMPREPLY[@]}\"";
+        Process bash = new ProcessBuilder("/bin/bash", "-c", ask, script.toString()).start();
+        assertThat(bash.inputReader().readLine()).isEqualTo("--time-limit");
+        assertThat(bash.waitFor()).isZero();
+    }
+
     @Test
     void convertAppliesTheReadingOptionsAndWarnsOnStandardError() throws IOException {
         Path out = folder.resolve("out.lp");

@@ -20,7 +20,7 @@ import java.util.List;
  *         .instances("netlib/*.mps.gz")
  *         .contestant(Contestant.of("dual").with("pricing", "dantzig", "devex"))
  *         .build();
- * experiment.run(out, 1, new Monitor() {});
+ * experiment.run(out);
  * ExperimentReport.of(out, System.err::println).write();
  * }</pre>
  */
@@ -64,6 +64,11 @@ public final class Experiment {
     /** Returns what the experiment asks of Slurm. */
     public Cluster cluster() {
         return cluster;
+    }
+
+    /** Makes the runs that a folder lacks, one at a time, and returns whether the results are complete. */
+    public boolean run(Path out) throws IOException {
+        return run(out, 1, new Monitor() {});
     }
 
     /**

@@ -5,10 +5,10 @@ import dev.farkas.formats.svg.NetworkDrawing;
 import dev.farkas.formats.svg.TourDrawing;
 import dev.farkas.formats.text.Compression;
 import dev.farkas.formats.text.TextFault;
-import dev.farkas.picture.Diagram;
-import dev.farkas.picture.NetworkPicture;
 import dev.farkas.picture.Picture;
-import dev.farkas.picture.TourPicture;
+import dev.farkas.picture.geometry.Diagram;
+import dev.farkas.picture.geometry.NetworkPicture;
+import dev.farkas.picture.geometry.TourPicture;
 import java.nio.file.Path;
 
 /** Draws pictures as SVG files, from geometry that is computed elsewhere. */
@@ -32,6 +32,7 @@ public final class SvgFiles {
     private static String svg(Picture picture) {
         if (picture instanceof Diagram diagram) return DiagramDrawing.svg(diagram);
         if (picture instanceof TourPicture tour) return TourDrawing.svg(tour);
-        return NetworkDrawing.svg((NetworkPicture) picture);
+        if (picture instanceof NetworkPicture network) return NetworkDrawing.svg(network);
+        throw new IllegalArgumentException("only a picture that Farkas has made can be drawn");
     }
 }

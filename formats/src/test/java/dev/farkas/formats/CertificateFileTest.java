@@ -63,7 +63,7 @@ class CertificateFileTest extends FileFixture {
                 .withSource(folder.resolve("m.lp"), ReadOptions.defaults())
                 .write(folder.resolve("c.json"));
         assertThat(folder.resolve("c.json")).hasContent(FORMAT_1);
-        assertThat(check(FORMAT_1).verification()).isEqualTo(Verification.EXACT);
+        assertThat(check(FORMAT_1).verified()).isEqualTo(Verification.EXACT);
         assertThat(check(FORMAT_1).objective()).contains(third);
     }
 
@@ -79,7 +79,7 @@ class CertificateFileTest extends FileFixture {
                         .passed())
                 .isTrue();
         assertThat(checkThroughFile(read("m.lp", "max x end"), new LinearCertificate.Feasible(one))
-                        .verification())
+                        .verified())
                 .isEqualTo(Verification.SOLUTION);
         LinearProgram sharedName = read("m.lp", "min x st x: 2 <= x <= 1 end");
         assertThat(checkThroughFile(sharedName, new LinearCertificate.CrossedBounds(true, 0))

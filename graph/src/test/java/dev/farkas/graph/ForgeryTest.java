@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.farkas.linear.Sense;
 import dev.farkas.network.Assignment;
 import dev.farkas.network.AssignmentCertificate;
-import dev.farkas.network.FlowCertificate;
 import dev.farkas.network.Graph;
 import dev.farkas.network.Indices;
 import dev.farkas.network.Matching;
@@ -14,8 +13,9 @@ import dev.farkas.network.MatchingCertificate.OddSets;
 import dev.farkas.network.MaxFlow;
 import dev.farkas.network.MaxFlowCertificate;
 import dev.farkas.network.MinCostFlow;
-import dev.farkas.network.PathCertificate;
+import dev.farkas.network.MinCostFlowCertificate;
 import dev.farkas.network.ShortestPath;
+import dev.farkas.network.ShortestPathCertificate;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Certificate;
@@ -121,19 +121,20 @@ class ForgeryTest {
         assertOnlyTruthPasses(honest, other, ForgeryTest::forge, samples.random);
     }
 
-    private static PathCertificate forge(PathCertificate real, Forger forger) {
-        if (real instanceof PathCertificate.Cuts cuts) {
-            return new PathCertificate.Cuts(
+    private static ShortestPathCertificate forge(ShortestPathCertificate real, Forger forger) {
+        if (real instanceof ShortestPathCertificate.Cuts cuts) {
+            return new ShortestPathCertificate.Cuts(
                     forger.alter(cuts.path()), forger.alter(cuts.order()), forger.alter(cuts.widths()));
         }
-        if (real instanceof PathCertificate.Potentials proof) {
-            return new PathCertificate.Potentials(
+        if (real instanceof ShortestPathCertificate.Potentials proof) {
+            return new ShortestPathCertificate.Potentials(
                     forger.alter(proof.path()), forger.alter(proof.nodes()), forger.alter(proof.potentials()));
         }
-        return real instanceof PathCertificate.NegativeCycle negative
-                ? new PathCertificate.NegativeCycle(
+        return real instanceof ShortestPathCertificate.NegativeCycle negative
+                ? new ShortestPathCertificate.NegativeCycle(
                         negative.start() - forger.random.nextInt(2), forger.alter(negative.cycle()))
-                : new PathCertificate.Unreachable(forger.alter(((PathCertificate.Unreachable) real).cut()));
+                : new ShortestPathCertificate.Unreachable(
+                        forger.alter(((ShortestPathCertificate.Unreachable) real).cut()));
     }
 
     @Property(seed = "2", tries = 1000)
@@ -170,13 +171,14 @@ class ForgeryTest {
         assertOnlyTruthPasses(other, honest, ForgeryTest::forge, samples.random);
     }
 
-    private static FlowCertificate forge(FlowCertificate real, Forger forger) {
-        if (real instanceof FlowCertificate.Optimal optimal) {
-            return new FlowCertificate.Optimal(forger.alter(optimal.flow()), forger.alter(optimal.potentials()));
+    private static MinCostFlowCertificate forge(MinCostFlowCertificate real, Forger forger) {
+        if (real instanceof MinCostFlowCertificate.Optimal optimal) {
+            return new MinCostFlowCertificate.Optimal(forger.alter(optimal.flow()), forger.alter(optimal.potentials()));
         }
-        return real instanceof FlowCertificate.Unbounded unbounded
-                ? new FlowCertificate.Unbounded(forger.alter(unbounded.flow()), forger.alter(unbounded.cycle()))
-                : new FlowCertificate.ViolatedCut(forger.alter(((FlowCertificate.ViolatedCut) real).cut()));
+        return real instanceof MinCostFlowCertificate.Unbounded unbounded
+                ? new MinCostFlowCertificate.Unbounded(forger.alter(unbounded.flow()), forger.alter(unbounded.cycle()))
+                : new MinCostFlowCertificate.ViolatedCut(
+                        forger.alter(((MinCostFlowCertificate.ViolatedCut) real).cut()));
     }
 
     @Property(seed = "4", tries = 1000)
@@ -238,7 +240,7 @@ class ForgeryTest {
         ShortestPath path = ShortestPath.directed(two, RealVector.of(5, 1), 0, 1);
         assertRejected(
                 path,
-                new PathCertificate.Cuts(Indices.of(0), Indices.of(0, 2), RealVector.of(-1, 6)),
+                new ShortestPathCertificate.Cuts(Indices.of(0), Indices.of(0, 2), RealVector.of(-1, 6)),
                 "width is negative");
     }
 
@@ -246,8 +248,11 @@ class ForgeryTest {
     void aWitnessMustBeAboutThePartOfTheProblemThatMatters() {
         Graph aside = Graph.builder(3).add(0, 1).add(0, 2).add(2, 2).build();
         ShortestPath path = ShortestPath.directed(aside, RealVector.of(1, 1, -1), 0, 1);
-        assertRejected(path, new PathCertificate.NegativeCycle(2, Indices.of(2)), "no walk");
-        assertRejected(path, new PathCertificate.Potentials(Indices.of(0), Indices.of(1), RealVector.of(1)), "missing");
+        assertRejected(path, new ShortestPathCertificate.NegativeCycle(2, Indices.of(2)), "no walk");
+        assertRejected(
+                path,
+                new ShortestPathCertificate.Potentials(Indices.of(0), Indices.of(1), RealVector.of(1)),
+                "missing");
         assertRejected(
                 Assignment.of(Sense.MINIMIZE, new double[] {1, 2}),
                 new AssignmentCertificate.HallSet(Indices.of(1, 2)),

@@ -10,8 +10,8 @@ import dev.farkas.network.Indices;
 import dev.farkas.network.Matching;
 import dev.farkas.network.MaxFlow;
 import dev.farkas.network.MinCostFlow;
-import dev.farkas.network.PathCertificate;
 import dev.farkas.network.ShortestPath;
+import dev.farkas.network.ShortestPathCertificate;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Problem;
@@ -65,17 +65,17 @@ class SolveTest {
     void theWorkedCasesHaveTheirWidths() {
         ShortestPath first = roads("sabt", "sa 50", "sb 30", "ab 30", "at 40", "bt 70");
         List<String> trace = new ArrayList<>();
-        var cuts = (PathCertificate.Cuts)
+        var cuts = (ShortestPathCertificate.Cuts)
                 Farkas.solve(first, tracingInto(trace)).certificate().orElseThrow();
         assertThat(first.nodesAlong(0, cuts.path())).isEqualTo(Indices.of(0, 1, 3));
         assertThat(String.join("\n", trace))
                 .containsSubsequence(
                         "{s} gets the width 30", "{s, b} gets the width 20", "{s, a, b} gets the width 40");
 
-        Result<PathCertificate> second =
+        Result<ShortestPathCertificate> second =
                 Farkas.solve(roads("sabct", "sa 20", "sb 50", "sc 30", "ab 20", "bc 10", "at 50", "bt 40", "ct 40"));
         assertThat(second.objective()).hasValue(70);
-        assertThat(((PathCertificate.Cuts) second.certificate().orElseThrow()).widths())
+        assertThat(((ShortestPathCertificate.Cuts) second.certificate().orElseThrow()).widths())
                 .isEqualTo(RealVector.of(20, 10, 10, 30));
     }
 
@@ -173,7 +173,7 @@ class SolveTest {
     }
 
     private static Settings choosing(Function<ArcView, Integer> choice) {
-        return Settings.defaults().with(EnteringRule.OPTION, () -> new EnteringRule() {
+        return Settings.defaults().with(GraphOptions.ENTERING, () -> new EnteringRule() {
             @Override
             public String name() {
                 return "mine";

@@ -1,7 +1,7 @@
 package dev.farkas.nonlinear;
 
 import dev.farkas.number.RealVector;
-import dev.farkas.solve.Attachment;
+import dev.farkas.problem.Attachment;
 import java.util.List;
 
 /** The rounds of the augmented Lagrangian method, which its result carries. */

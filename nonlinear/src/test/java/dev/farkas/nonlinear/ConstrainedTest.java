@@ -113,8 +113,8 @@ class ConstrainedTest {
     @Test
     void restorationGetsOutOfTheTrapOfWaechterAndBiegler() {
         Term x = builder.variable("x", -0.4);
-        builder.equation("a", x.square().minus(builder.variable("s", 0, POSITIVE_INFINITY, 0.1)), 1)
-                .equation("b", x.minus(builder.variable("t", 0, POSITIVE_INFINITY, 0.1)), 0.5)
+        builder.equalTo("a", x.square().minus(builder.variable("s", 0, POSITIVE_INFINITY, 0.1)), 1)
+                .equalTo("b", x.minus(builder.variable("t", 0, POSITIVE_INFINITY, 0.1)), 0.5)
                 .minimize(x);
         Result<NonlinearCertificate> result = solve(builder, "interior-point");
         assertOptimum(result, 1);
@@ -192,7 +192,7 @@ class ConstrainedTest {
             double least = random.nextBoolean() ? -POSITIVE_INFINITY : most - random.nextInt(2);
             linear.addRow("r" + i, least, most);
             for (int j = 0; j < row.length; j++) linear.addEntry(i, j, row[j]);
-            twin.row("r" + i, least, dot(x, row), most);
+            twin.between("r" + i, dot(x, row), least, most);
         }
         Result<?> simplex = Farkas.solve(linear.build());
         assertSame(Farkas.solve(linear.build(), settings("interior-point")), simplex);

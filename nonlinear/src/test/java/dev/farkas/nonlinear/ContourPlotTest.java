@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.farkas.nlp.NonlinearProgram;
 import dev.farkas.nlp.Term;
-import dev.farkas.picture.Diagram;
-import dev.farkas.picture.Diagram.Point;
-import dev.farkas.picture.Diagram.Role;
+import dev.farkas.nonlinear.inspection.ContourPlot;
+import dev.farkas.picture.geometry.Diagram;
+import dev.farkas.picture.geometry.Diagram.Point;
+import dev.farkas.picture.geometry.Diagram.Role;
 import dev.farkas.solve.Settings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,8 +20,8 @@ class ContourPlotTest {
         NonlinearProgram.Builder builder = NonlinearProgram.builder();
         Term x = builder.variable("x", 0.4);
         Term y = builder.variable("y", 0.1);
-        builder.row("ring", 0.04, x.square().plus(y.square()), 0.25).maximize(x);
-        Diagram diagram = ContourPlot.diagram(builder.build(), Settings.defaults());
+        builder.between("ring", x.square().plus(y.square()), 0.04, 0.25).maximize(x);
+        Diagram diagram = (Diagram) ContourPlot.picture(builder.build(), Settings.defaults());
 
         List<Point> region = diagram.marksOf(Role.REGION).get(0).points();
         double area = 0;
@@ -46,7 +47,7 @@ class ContourPlotTest {
 
     @Test
     void moreVariablesAreRefused() {
-        assertThatThrownBy(() -> ContourPlot.diagram(Published.WOOD.program(), Settings.defaults()))
+        assertThatThrownBy(() -> ContourPlot.picture(Published.WOOD.program(), Settings.defaults()))
                 .hasMessageContaining("needs 2 variables");
     }
 }

@@ -163,11 +163,11 @@ class DescentTest {
     void theReducedSpaceCopesWithDependentEquationsAndWithNoFreedom() {
         Term x = builder.variable("x", 0);
         Term y = builder.variable("y", 0);
-        builder.equation("once", x.plus(y), 2).equation("twice", x.plus(y).times(2), 4);
+        builder.equalTo("once", x.plus(y), 2).equalTo("twice", x.plus(y).times(2), 4);
         builder.minimize(x.then(Operator.EXP).plus(y.then(Operator.EXP)));
         assertOptimum(solve(builder, "reduced-space"), 2 * Math.E);
-        assertOptimum(solve(builder.equation("pin", x, 0), "reduced-space"), 1 + Math.E * Math.E);
-        assertThat(solve(builder.equation("clash", y, 0), "reduced-space").status())
+        assertOptimum(solve(builder.equalTo("pin", x, 0), "reduced-space"), 1 + Math.E * Math.E);
+        assertThat(solve(builder.equalTo("clash", y, 0), "reduced-space").status())
                 .isEqualTo(Status.INFEASIBLE);
     }
 
@@ -175,7 +175,7 @@ class DescentTest {
     void theMultipliersOfEachRoundAreThoseOfTheTextbook() {
         // For x²/2 with x = 1 and the penalty ρ, each round divides the multiplier's error by 1 + ρ.
         Term x = builder.variable("x", 0);
-        builder.equation("one", x, 1).minimize(x.square().times(0.5));
+        builder.equalTo("one", x, 1).minimize(x.square().times(0.5));
         List<Rounds.Round> rounds = solve(builder, "augmented-lagrangian penalty=9")
                 .attachment(Rounds.class)
                 .orElseThrow()

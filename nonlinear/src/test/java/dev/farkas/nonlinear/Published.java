@@ -60,13 +60,13 @@ enum Published {
                         .plus(dot(x, 0, 1, 0, 1).minus(2).square().times(10))
                         .plus(dot(x, 0, 1, 0, -1).square().times(0.1));
             case HS28 -> {
-                builder.equation("c", dot(x, 1, 2, 3), 1);
+                builder.equalTo("c", dot(x, 1, 2, 3), 1);
                 yield a.plus(b).square().plus(b.plus(x.get(2)).square());
             }
             case HS52 -> {
-                builder.equation("c", dot(x, 1, 3, 0, 0, 0), 0)
-                        .equation("d", dot(x, 0, 0, 1, 1, -2), 0)
-                        .equation("e", dot(x, 0, 1, 0, 0, -1), 0);
+                builder.equalTo("c", dot(x, 1, 3, 0, 0, 0), 0)
+                        .equalTo("d", dot(x, 0, 0, 1, 1, -2), 0)
+                        .equalTo("e", dot(x, 0, 1, 0, 0, -1), 0);
                 yield a.times(4)
                         .minus(b)
                         .square()
@@ -75,11 +75,11 @@ enum Published {
                         .plus(x.get(4).minus(1).square());
             }
             case HS6 -> {
-                builder.equation("c", b.minus(a.square()).times(10), 0);
+                builder.equalTo("c", b.minus(a.square()).times(10), 0);
                 yield a.minus(1).square();
             }
             case HS7 -> {
-                builder.equation("c", a.square().plus(1).square().plus(b.square()), 4);
+                builder.equalTo("c", a.square().plus(1).square().plus(b.square()), 4);
                 yield a.square().plus(1).then(Operator.LOG).minus(b);
             }
             case HS35 -> {
@@ -94,7 +94,7 @@ enum Published {
             }
             case HS71 -> {
                 builder.atLeast("c", x.stream().reduce(Term::times).orElseThrow(), 25)
-                        .equation("d", Term.sum(squares), 40);
+                        .equalTo("d", Term.sum(squares), 40);
                 yield a.times(x.get(3)).times(dot(x, 1, 1, 1, 0)).plus(x.get(2));
             }
         };

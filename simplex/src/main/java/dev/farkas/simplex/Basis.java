@@ -1,7 +1,7 @@
 package dev.farkas.simplex;
 
 import dev.farkas.linear.LinearProgram;
-import dev.farkas.solve.Attachment;
+import dev.farkas.problem.Attachment;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

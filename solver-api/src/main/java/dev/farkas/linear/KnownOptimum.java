@@ -1,7 +1,7 @@
 package dev.farkas.linear;
 
 import dev.farkas.number.RealVector;
-import dev.farkas.solve.Attachment;
+import dev.farkas.problem.Attachment;
 
 /**
  * An optimal point for an integer search to watch over, given through {@code Settings.withStart}. The search makes no

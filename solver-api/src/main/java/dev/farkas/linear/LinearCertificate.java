@@ -3,11 +3,41 @@ package dev.farkas.linear;
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Status;
+import java.util.NoSuchElementException;
+import java.util.Optional;
 
 /** Evidence about a {@link LinearProgram}. Points and rays go by variable, duals and multipliers by row. */
 public sealed interface LinearCertificate extends Certificate {
     /** Tells whether every number in it was given as a fraction. */
     boolean isExact();
+
+    /** Returns the value of each variable, if this has a point. */
+    default Optional<RealVector> values() {
+        if (this instanceof Optimal optimal) return Optional.of(optimal.point);
+        if (this instanceof IntegerOptimal optimal) return Optional.of(optimal.point);
+        if (this instanceof Unbounded unbounded) return Optional.of(unbounded.point);
+        return this instanceof Feasible feasible ? Optional.of(feasible.point) : Optional.empty();
+    }
+
+    /**
+     * Returns the value of a variable.
+     *
+     * @throws NoSuchElementException if this has no point
+     */
+    default double value(Variable variable) {
+        return values().orElseThrow(() -> new NoSuchElementException("a program that is " + claim() + " has no point"))
+                .get(variable.index());
+    }
+
+    /**
+     * Returns the dual of a row.
+     *
+     * @throws NoSuchElementException unless this is the optimum of a program with no integer variables
+     */
+    default double dual(Row row) {
+        if (this instanceof Optimal optimal) return optimal.duals.get(row.index());
+        throw new NoSuchElementException("only the optimum of a program with no integer variables has duals");
+    }
 
     /**
      * A feasible point and feasible duals with no gap.

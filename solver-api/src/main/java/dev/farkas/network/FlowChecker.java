@@ -9,13 +9,13 @@ import java.util.Optional;
 final class FlowChecker {
     private FlowChecker() {}
 
-    static Optional<Rational> check(MinCostFlow problem, FlowCertificate certificate) {
+    static Optional<Rational> check(MinCostFlow problem, MinCostFlowCertificate certificate) {
         Graph graph = problem.graph();
-        if (certificate instanceof FlowCertificate.Optimal optimal) {
+        if (certificate instanceof MinCostFlowCertificate.Optimal optimal) {
             requireFeasible(problem, optimal.flow());
             return Optional.of(costOfComplementary(problem, optimal.flow(), optimal.potentials()));
         }
-        if (certificate instanceof FlowCertificate.Unbounded unbounded) {
+        if (certificate instanceof MinCostFlowCertificate.Unbounded unbounded) {
             requireFeasible(problem, unbounded.flow());
             Indices cycle = unbounded.cycle();
             requireNoCapacity(graph, problem.capacities(), cycle);
@@ -23,7 +23,7 @@ final class FlowChecker {
             Rejection.requireWalk(graph, true, cycle, graph.tail(cycle.get(0)), graph.tail(cycle.get(0)));
             return Optional.empty();
         }
-        Indices cut = ((FlowCertificate.ViolatedCut) certificate).cut();
+        Indices cut = ((MinCostFlowCertificate.ViolatedCut) certificate).cut();
         boolean[] inside = Rejection.nodeSet(graph, cut);
         Exact room = capacityOutOf(inside, graph, problem.capacities());
         for (int arc = 0; arc < graph.arcCount(); arc++) {

@@ -9,7 +9,7 @@ import dev.farkas.problem.Problem;
 /**
  * The immutable problem of a cheapest flow within bounds, in which each node sends out its supply more than it gets.
  */
-public final class MinCostFlow implements Problem<FlowCertificate> {
+public final class MinCostFlow implements Problem<MinCostFlowCertificate> {
     private final Graph graph;
     private final RealVector supplies;
     private final RealVector lower;
@@ -93,7 +93,7 @@ public final class MinCostFlow implements Problem<FlowCertificate> {
     }
 
     @Override
-    public Check check(FlowCertificate certificate, Precision precision) {
+    public Check check(MinCostFlowCertificate certificate, Precision precision) {
         return Rejection.unless(() -> FlowChecker.check(this, certificate));
     }
 

@@ -1,15 +1,15 @@
 package dev.farkas.network;
 
-import dev.farkas.network.PathCertificate.Cuts;
-import dev.farkas.network.PathCertificate.NegativeCycle;
-import dev.farkas.network.PathCertificate.Potentials;
-import dev.farkas.network.PathCertificate.Unreachable;
+import dev.farkas.network.ShortestPathCertificate.Cuts;
+import dev.farkas.network.ShortestPathCertificate.NegativeCycle;
+import dev.farkas.network.ShortestPathCertificate.Potentials;
+import dev.farkas.network.ShortestPathCertificate.Unreachable;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Checks a {@link PathCertificate} exactly, in linear time. */
+/** Checks a {@link ShortestPathCertificate} exactly, in linear time. */
 final class PathChecker {
     private final ShortestPath problem;
     private final Graph graph;
@@ -19,8 +19,8 @@ final class PathChecker {
         graph = problem.graph();
     }
 
-    Optional<Rational> check(PathCertificate certificate) {
-        if (certificate instanceof PathCertificate.Optimal optimal) {
+    Optional<Rational> check(ShortestPathCertificate certificate) {
+        if (certificate instanceof ShortestPathCertificate.Optimal optimal) {
             Rejection.requireWalk(graph, problem.isDirected(), optimal.path(), problem.source(), problem.target());
             Rational length = Exact.sum(problem.lengths(), optimal.path());
             Rejection.requireNoGap(length, optimal instanceof Cuts cuts ? bound(cuts) : bound((Potentials) optimal));

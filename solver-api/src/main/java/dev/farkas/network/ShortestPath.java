@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * The immutable problem of a shortest walk from one node to another. Lengths may be negative. An undirected edge can be
  * walked both ways, so one of negative length is a negative cycle.
  */
-public final class ShortestPath implements Problem<PathCertificate> {
+public final class ShortestPath implements Problem<ShortestPathCertificate> {
     private final Graph graph;
     private final RealVector lengths;
     private final boolean directed;
@@ -93,7 +93,7 @@ public final class ShortestPath implements Problem<PathCertificate> {
     }
 
     @Override
-    public Check check(PathCertificate certificate, Precision precision) {
+    public Check check(ShortestPathCertificate certificate, Precision precision) {
         return Rejection.unless(() -> new PathChecker(this).check(certificate));
     }
 

@@ -3,9 +3,17 @@ package dev.farkas.nlp;
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Status;
+import java.util.Optional;
 
 /** Evidence about a {@link NonlinearProgram}. */
 public sealed interface NonlinearCertificate extends Certificate {
+    /** Returns the value of each variable, if this has a point. */
+    default Optional<RealVector> values() {
+        if (this instanceof Kkt kkt) return Optional.of(kkt.point);
+        if (this instanceof Unbounded unbounded) return Optional.of(unbounded.point);
+        return this instanceof Feasible feasible ? Optional.of(feasible.point) : Optional.empty();
+    }
+
     /**
      * A point with multipliers that meet the Karush-Kuhn-Tucker conditions.
      *

@@ -3,6 +3,7 @@ package dev.farkas.nlp;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
 import dev.farkas.number.RealVector;
+import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Check;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Problem;
@@ -45,26 +46,60 @@ public final class NonlinearProgram implements Problem<NonlinearCertificate> {
         degrees = Polynomials.degrees(graph);
     }
 
+    private NonlinearProgram(NonlinearProgram other, RealVector start) {
+        sense = other.sense;
+        variableNames = other.variableNames;
+        rowNames = other.rowNames;
+        lower = other.lower;
+        upper = other.upper;
+        this.start = start;
+        rowLower = other.rowLower;
+        rowUpper = other.rowUpper;
+        graph = other.graph;
+        degrees = other.degrees;
+    }
+
+    /**
+     * Returns the same program with another start. A value that is not finite leaves its variable's start as it was.
+     *
+     * @throws UsageException unless there is one value for each variable
+     */
+    public NonlinearProgram withStart(RealVector point) {
+        if (point.size() != variableCount()) {
+            throw new UsageException("the start has " + counted(point.size(), "value") + ", but the program has "
+                    + counted(variableCount(), "variable"));
+        }
+        double[] values = point.toArray();
+        Arrays.setAll(values, j -> Double.isFinite(values[j]) ? values[j] : start.get(j));
+        return new NonlinearProgram(this, RealVector.of(values));
+    }
+
+    /** Starts a program. */
     public static Builder builder() {
         return new Builder();
     }
 
+    /** Returns whether the objective is minimised or maximised. */
     public Sense sense() {
         return sense;
     }
 
+    /** Returns the number of variables. */
     public int variableCount() {
         return variableNames.size();
     }
 
+    /** Returns the names of the variables, in the order in which they were added. */
     public List<String> variableNames() {
         return variableNames;
     }
 
+    /** Returns the lower bound of each variable. */
     public RealVector lower() {
         return lower;
     }
 
+    /** Returns the upper bound of each variable. */
     public RealVector upper() {
         return upper;
     }
@@ -74,18 +109,22 @@ public final class NonlinearProgram implements Problem<NonlinearCertificate> {
         return start;
     }
 
+    /** Returns the number of rows. */
     public int rowCount() {
         return rowNames.size();
     }
 
+    /** Returns the names of the rows. */
     public List<String> rowNames() {
         return rowNames;
     }
 
+    /** Returns the lower side of each row. */
     public RealVector rowLower() {
         return rowLower;
     }
 
+    /** Returns the upper side of each row. */
     public RealVector rowUpper() {
         return rowUpper;
     }
@@ -211,7 +250,7 @@ public final class NonlinearProgram implements Problem<NonlinearCertificate> {
         }
 
         /** Adds the row {@code least ≤ function ≤ most}. */
-        public Builder row(String name, double least, Term function, double most) {
+        public Builder between(String name, Term function, double least, double most) {
             admit(rowNames, name, least, most);
             rows.add(function);
             rowLower.add(least);
@@ -219,32 +258,39 @@ public final class NonlinearProgram implements Problem<NonlinearCertificate> {
             return this;
         }
 
+        /** Adds the row {@code function ≤ most}. */
         public Builder atMost(String name, Term function, double most) {
-            return row(name, Double.NEGATIVE_INFINITY, function, most);
+            return between(name, function, Double.NEGATIVE_INFINITY, most);
         }
 
+        /** Adds the row {@code function ≥ least}. */
         public Builder atLeast(String name, Term function, double least) {
-            return row(name, least, function, Double.POSITIVE_INFINITY);
+            return between(name, function, least, Double.POSITIVE_INFINITY);
         }
 
-        public Builder equation(String name, Term function, double value) {
-            return row(name, value, function, value);
+        /** Adds the row {@code function = value}. */
+        public Builder equalTo(String name, Term function, double value) {
+            return between(name, function, value, value);
         }
 
+        /** Sets an objective to be made small. */
         public Builder minimize(Term function) {
             return objective(Sense.MINIMIZE, function);
         }
 
+        /** Sets an objective to be made large. */
         public Builder maximize(Term function) {
             return objective(Sense.MAXIMIZE, function);
         }
 
+        /** Sets the objective and its sense. */
         public Builder objective(Sense direction, Term function) {
             sense = direction;
             objective = function;
             return this;
         }
 
+        /** Returns the program so far. The builder can go on. */
         public NonlinearProgram build() {
             return new NonlinearProgram(this);
         }

@@ -72,55 +72,97 @@ public final class Term {
         return new Term(Operator.CALL, arguments.clone(), NO_WEIGHTS, 0, Objects.requireNonNull(function));
     }
 
+    /** Returns the sum. */
     public Term plus(Term other) {
         return sum(0, new double[] {1, 1}, List.of(this, other));
     }
 
+    /** Returns this plus a number. */
     public Term plus(double number) {
         return isNumber() ? of(constant + number) : sum(number, new double[] {1}, List.of(this));
     }
 
+    /** Returns the difference. */
     public Term minus(Term other) {
         return sum(0, new double[] {1, -1}, List.of(this, other));
     }
 
+    /** Returns this minus a number. */
     public Term minus(double number) {
         return plus(-number);
     }
 
+    /** Returns the product. */
     public Term times(Term other) {
         return apply(Operator.TIMES, this, other);
     }
 
+    /** Returns a multiple. */
     public Term times(double factor) {
         return isNumber() ? of(constant * factor) : sum(0, new double[] {factor}, List.of(this));
     }
 
-    public Term over(Term divisor) {
+    /** Returns the quotient. */
+    public Term dividedBy(Term divisor) {
         return apply(Operator.DIVIDE, this, divisor);
     }
 
+    /** Returns a power. {@link Operator#POWER} takes a term as the exponent. */
     public Term pow(double exponent) {
         return apply(Operator.POWER, this, of(exponent));
     }
 
+    /** Returns the square. */
     public Term square() {
         return pow(2);
     }
 
-    /** Applies an operator of one operand, as in {@code x.then(Operator.EXP)}. */
+    /** Returns the square root. */
+    public Term sqrt() {
+        return then(Operator.SQRT);
+    }
+
+    /** Returns e to the power of this. */
+    public Term exp() {
+        return then(Operator.EXP);
+    }
+
+    /** Returns the natural logarithm. */
+    public Term log() {
+        return then(Operator.LOG);
+    }
+
+    /** Returns the sine. */
+    public Term sin() {
+        return then(Operator.SIN);
+    }
+
+    /** Returns the cosine. */
+    public Term cos() {
+        return then(Operator.COS);
+    }
+
+    /** Returns the absolute value. */
+    public Term abs() {
+        return then(Operator.ABS);
+    }
+
+    /** Applies any operator of one operand, as in {@code x.then(Operator.TANH)}. */
     public Term then(Operator outer) {
         return apply(outer, this);
     }
 
+    /** Returns what this term does with its operands. */
     public Operator operator() {
         return operator;
     }
 
+    /** Returns the number of operands. */
     public int operandCount() {
         return operands.length;
     }
 
+    /** Returns an operand. */
     public Term operand(int index) {
         return operands[index];
     }

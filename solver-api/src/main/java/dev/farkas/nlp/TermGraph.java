@@ -59,6 +59,7 @@ public final class TermGraph {
         return terms.size();
     }
 
+    /** Returns the term at a node. */
     public Term term(int node) {
         return terms.get(node);
     }

@@ -1,7 +1,7 @@
 package dev.farkas.picture;
 
-/** The geometry of something to draw. More kinds may be added. */
-public sealed interface Picture permits Diagram, NetworkPicture, TourPicture {
+/** Something that Farkas can draw, with {@code SvgFiles}. Only Farkas makes pictures, and their geometry is its own. */
+public interface Picture {
     /** Returns one line. */
     String title();
 

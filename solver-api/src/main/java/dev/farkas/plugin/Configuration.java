@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The options of one solve, vetted against what its solver and the chosen parts declare. */
 public final class Configuration {
-    private final Map<String, Options.Given> given;
+    private final Map<String, OptionValues.Given> given;
     private final Registry registry;
     private final String owner;
     private final long seed;
@@ -29,7 +29,7 @@ public final class Configuration {
      * @param accepted the options that it takes; those of the parts that they choose are added
      * @throws UsageException for an unknown key or value, with the choices
      */
-    public Configuration(String owner, List<Option<?>> accepted, Options options, Registry registry, long seed) {
+    public Configuration(String owner, List<Option<?>> accepted, OptionValues options, Registry registry, long seed) {
         this.given = options.byKey();
         this.registry = registry;
         this.owner = owner;
@@ -128,9 +128,9 @@ public final class Configuration {
         return own != null && own.isVariantOf(option) ? (Option<T>) own : null;
     }
 
-    @SuppressWarnings("unchecked") // Options.with stores a typed value only beside its own option
+    @SuppressWarnings("unchecked") // OptionValues.with stores a typed value only beside its own option
     private <T> T valueOf(Option<T> option) {
-        Options.Given entry = given.get(option.key());
+        OptionValues.Given entry = given.get(option.key());
         if (entry == null) return parse(option, option.defaultText());
         Option<?> givenAs = entry.option();
         if (givenAs == null) return parse(option, (String) entry.value());

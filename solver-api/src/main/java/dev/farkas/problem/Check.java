@@ -32,7 +32,7 @@ public final class Check {
     }
 
     /** Returns how much was verified. */
-    public Verification verification() {
+    public Verification verified() {
         return verification;
     }
 

@@ -135,7 +135,7 @@ public final class Budget {
     }
 
     /** Returns the limit that has ended the solve, if one has. */
-    public Optional<String> stop() {
+    public Optional<String> stopCause() {
         return Optional.ofNullable(stop);
     }
 }

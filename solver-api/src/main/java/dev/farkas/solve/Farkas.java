@@ -100,7 +100,8 @@ public final class Farkas {
         if (run.precision() == Precision.EXACT && problem instanceof LinearProgram program) {
             check = ProofJudge.judge(program, (LinearCertificate) certificate, check, run);
         }
-        String message = claim == Status.LIMIT ? run.budget().stop().orElse(name + " stopped without a verdict") : null;
+        String message =
+                claim == Status.LIMIT ? run.budget().stopCause().orElse(name + " stopped without a verdict") : null;
         return new Result<>(claim, message, certificate, check, name, run);
     }
 

@@ -1,6 +1,7 @@
 package dev.farkas.solve;
 
 import dev.farkas.number.Rational;
+import dev.farkas.problem.Attachment;
 import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Check;
 import dev.farkas.problem.Status;
@@ -68,7 +69,7 @@ public final class Result<C extends Certificate> {
 
     /** Returns how much of the answer was checked. */
     public Verification verified() {
-        return check == null ? Verification.NONE : check.verification();
+        return check == null ? Verification.NONE : check.verified();
     }
 
     /** Returns the evidence that the checker accepted: always with a verdict, and at a limit if a point is known. */

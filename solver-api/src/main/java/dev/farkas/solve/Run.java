@@ -4,6 +4,7 @@ import dev.farkas.linear.LinearProgram;
 import dev.farkas.plugin.Configuration;
 import dev.farkas.plugin.Option;
 import dev.farkas.plugin.Registry;
+import dev.farkas.problem.Attachment;
 import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Check;
 import dev.farkas.problem.Precision;

@@ -1,9 +1,10 @@
 package dev.farkas.solve;
 
 import dev.farkas.plugin.Option;
-import dev.farkas.plugin.Options;
+import dev.farkas.plugin.OptionValues;
 import dev.farkas.plugin.Registry;
 import dev.farkas.plugin.UsageException;
+import dev.farkas.problem.Attachment;
 import dev.farkas.problem.Precision;
 import dev.farkas.proof.ProofSink;
 import java.time.Duration;
@@ -48,7 +49,7 @@ public final class Settings {
 
         List<Attachment> starts = List.of();
 
-        Options options = Options.NONE;
+        OptionValues options = OptionValues.NONE;
         Precision precision = Precision.TOLERANCE;
         Cancellation cancellation = new Cancellation();
         Listener listener = new Listener() {};

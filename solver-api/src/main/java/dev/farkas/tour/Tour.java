@@ -9,11 +9,11 @@ import dev.farkas.problem.Status;
  * shorter is the solver's word.
  *
  * @param cities in the order of the trip, counted from 0, without the return to the first
- * @param shortest whether the solver claims that no tour is shorter, or was stopped before it could tell
+ * @param isOptimal whether the solver claims that no tour is shorter, or was stopped before it could tell
  */
-public record Tour(Indices cities, boolean shortest) implements Certificate {
+public record Tour(Indices cities, boolean isOptimal) implements Certificate {
     @Override
     public Status claim() {
-        return shortest ? Status.OPTIMAL : Status.LIMIT;
+        return isOptimal ? Status.OPTIMAL : Status.LIMIT;
     }
 }

@@ -4,7 +4,6 @@ import dev.farkas.linear.LinearProgram;
 import dev.farkas.network.Indices;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
-import dev.farkas.picture.TourPicture;
 import dev.farkas.problem.Check;
 import dev.farkas.problem.Fault;
 import dev.farkas.problem.Precision;
@@ -13,10 +12,8 @@ import dev.farkas.problem.Verification;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -99,20 +96,11 @@ public final class TravellingSalesman implements Problem<Tour> {
         return (int) (row * (row - 1) / 2) + Math.min(from, to);
     }
 
-    /** Returns a tour's cities at their places on a map or, if they have none, on a circle by their numbers. */
-    public List<TourPicture.Stop> stops(Tour tour) {
-        List<TourPicture.Stop> stops = new ArrayList<>();
-        for (int city : tour.cities().toArray()) {
-            String name = Integer.toString(city + 1);
-            double angle = 2 * Math.PI * city / cityCount;
-            if (x.length == 0) {
-                stops.add(new TourPicture.Stop(name, StrictMath.sin(angle), StrictMath.cos(angle)));
-            } else {
-                boolean geo = metric == Metric.GEO;
-                stops.add(new TourPicture.Stop(name, geo ? y[city] : x[city], geo ? x[city] : y[city]));
-            }
-        }
-        return stops;
+    /** Returns where to draw a city, as east and north: its place on a map or, if there is none, on a circle. */
+    public RealVector place(int city) {
+        double angle = 2 * Math.PI * city / cityCount;
+        if (x.length == 0) return RealVector.of(StrictMath.sin(angle), StrictMath.cos(angle));
+        return metric == Metric.GEO ? RealVector.of(y[city], x[city]) : RealVector.of(x[city], y[city]);
     }
 
     /**

@@ -62,10 +62,10 @@ class LinearCheckerTest {
     void acceptsAnOptimumAndComputesItsObjective() {
         prices();
         Optimal optimal = new Optimal(of(2.5, 2.5), of(0.4, 1.4));
-        assertThat(check(optimal).verification()).isEqualTo(Verification.TOLERANCE);
-        assertThat(checkExactly(optimal).verification()).isEqualTo(Verification.EXACT);
+        assertThat(check(optimal).verified()).isEqualTo(Verification.TOLERANCE);
+        assertThat(checkExactly(optimal).verified()).isEqualTo(Verification.EXACT);
         assertThat(checkExactly(optimal).objective()).contains(Rational.of(20));
-        assertThat(check(new Feasible(of(1, 1))).verification()).isEqualTo(Verification.SOLUTION);
+        assertThat(check(new Feasible(of(1, 1))).verified()).isEqualTo(Verification.SOLUTION);
     }
 
     @Test
@@ -202,7 +202,7 @@ class LinearCheckerTest {
     void crossedBoundsMustReallyCross() {
         x.between(2, 1);
         y.between(1, 1);
-        assertThat(check(new CrossedBounds(false, 0)).verification()).isEqualTo(Verification.EXACT);
+        assertThat(check(new CrossedBounds(false, 0)).verified()).isEqualTo(Verification.EXACT);
         assertRejected(new CrossedBounds(false, 1), "do not cross at variable 'y'");
         assertRejected(new CrossedBounds(true, 0), "no such row");
     }

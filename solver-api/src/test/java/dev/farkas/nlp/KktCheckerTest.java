@@ -99,7 +99,7 @@ class KktCheckerTest {
     void curvatureCountsOnlyAlongTheEquations() {
         Term x = builder.variable("x", 0);
         Term y = builder.variable("y", 0);
-        builder.equation("sum", x.plus(y), 2).maximize(x.times(y));
+        builder.equalTo("sum", x.plus(y), 2).maximize(x.times(y));
         assertThat(accepted(at(1, 1), 1)).containsExactly(STATIONARY, LOCALLY_OPTIMAL);
         builder.minimize(x.times(y));
         assertThat(accepted(at(1, 1), 1)).containsExactly(STATIONARY);
@@ -120,14 +120,14 @@ class KktCheckerTest {
         Term positive = builder.variable("positive", 0, POSITIVE_INFINITY, 1);
         List<Term> convex = List.of(
                 positive.pow(3),
-                Term.of(1).over(positive),
+                Term.of(1).dividedBy(positive),
                 positive.times(positive.then(Operator.LOG)),
                 Term.apply(Operator.MAX, free.then(Operator.ABS), positive.square())
                         .then(Operator.EXP),
                 free.square().plus(positive.square()).minus(free.times(positive).times(2)));
         List<Term> others = List.of(
                 free.pow(3),
-                Term.of(1).over(free),
+                Term.of(1).dividedBy(free),
                 free.times(positive),
                 free.then(Operator.ABS).minus(1).square(),
                 Term.apply(Operator.MIN, free, positive),

@@ -2,7 +2,7 @@ package dev.farkas.benchmarks.factorisation;
 
 import dev.farkas.benchmarks.factorisation.Step.Direction;
 import dev.farkas.plugin.Configuration;
-import dev.farkas.plugin.Options;
+import dev.farkas.plugin.OptionValues;
 import dev.farkas.plugin.Registry;
 import dev.farkas.simplex.SimplexOptions;
 import dev.farkas.simplex.part.BasisMatrix;
@@ -51,7 +51,7 @@ final class Replay {
 
     /** Starts a replay to a registered factorisation, with its default options. */
     static Replay to(Registry registry, String name) {
-        Options chosen = Options.NONE.with(SimplexOptions.FACTORISATION.key(), name);
+        OptionValues chosen = OptionValues.NONE.with(SimplexOptions.FACTORISATION.key(), name);
         Configuration options =
                 new Configuration("a replay", List.of(SimplexOptions.FACTORISATION), chosen, registry, 0);
         return new Replay(options.create(SimplexOptions.FACTORISATION));

@@ -4,8 +4,8 @@ import dev.farkas.experiments.generate.Family;
 import dev.farkas.network.Assignment;
 import dev.farkas.network.Graph;
 import dev.farkas.network.Matching;
-import dev.farkas.network.PathCertificate;
 import dev.farkas.network.ShortestPath;
+import dev.farkas.network.ShortestPathCertificate;
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Problem;
 import dev.farkas.solve.Farkas;
@@ -63,7 +63,7 @@ record Heat(String algorithm, String family, Map<String, Integer> sizes) {
      */
     private ShortestPath farthest(ShortestPath path) {
         Graph graph = path.graph();
-        PathCertificate.Potentials all = (PathCertificate.Potentials)
+        ShortestPathCertificate.Potentials all = (ShortestPathCertificate.Potentials)
                 Farkas.solve(path, Settings.defaults().withAlgorithm("bellman-ford"))
                         .certificate()
                         .orElseThrow();

@@ -36,8 +36,8 @@ enum Scalable {
                     place.square().times(-1).plus(1).times(speed).minus(place).plus(force);
             Term nextPlace = builder.variable("x" + k, 0);
             Term nextSpeed = builder.variable("v" + k, 0);
-            builder.equation("move" + k, nextPlace.minus(place).minus(speed.times(tick)), 0);
-            builder.equation("push" + k, nextSpeed.minus(speed).minus(push.times(tick)), 0);
+            builder.equalTo("move" + k, nextPlace.minus(place).minus(speed.times(tick)), 0);
+            builder.equalTo("push" + k, nextSpeed.minus(speed).minus(push.times(tick)), 0);
             place = nextPlace;
             speed = nextSpeed;
             costs.addAll(List.of(place.square(), speed.square(), force.square()));

@@ -1,7 +1,8 @@
 package dev.farkas.duality.elimination;
 
-import dev.farkas.duality.elimination.EliminationOptions.Order;
-import dev.farkas.duality.elimination.EliminationOptions.Redundancy;
+import dev.farkas.duality.EliminationOptions;
+import dev.farkas.duality.EliminationOptions.Order;
+import dev.farkas.duality.EliminationOptions.Redundancy;
 import dev.farkas.number.Rational;
 import dev.farkas.solve.Run;
 import java.util.ArrayList;

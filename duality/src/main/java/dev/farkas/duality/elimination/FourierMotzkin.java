@@ -1,5 +1,6 @@
 package dev.farkas.duality.elimination;
 
+import dev.farkas.duality.EliminationOptions;
 import dev.farkas.duality.program.Items;
 import dev.farkas.duality.program.Solves;
 import dev.farkas.linear.LinearCertificate;

@@ -2,8 +2,8 @@ package dev.farkas.duality.plot;
 
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.Rational;
-import dev.farkas.picture.Diagram.Mark;
-import dev.farkas.picture.Diagram.Role;
+import dev.farkas.picture.geometry.Diagram.Mark;
+import dev.farkas.picture.geometry.Diagram.Role;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

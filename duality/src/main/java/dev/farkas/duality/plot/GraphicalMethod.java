@@ -9,9 +9,10 @@ import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
 import dev.farkas.number.Rational;
-import dev.farkas.picture.Diagram;
-import dev.farkas.picture.Diagram.Mark;
-import dev.farkas.picture.Diagram.Role;
+import dev.farkas.picture.Picture;
+import dev.farkas.picture.geometry.Diagram;
+import dev.farkas.picture.geometry.Diagram.Mark;
+import dev.farkas.picture.geometry.Diagram.Role;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Precision;
 import dev.farkas.solve.Result;
@@ -55,7 +56,7 @@ public final class GraphicalMethod {
      *
      * @throws UsageException unless the program has two variables, both continuous, and at most 500 rows
      */
-    public static Diagram diagram(LinearProgram program, Settings settings) {
+    public static Picture picture(LinearProgram program, Settings settings) {
         if (program.variableCount() != 2) {
             throw new UsageException("a plot needs two variables, but the model has " + program.variableCount()
                     + (program.variableCount() > 2 ? "; 'farkas project' gives its shadow on two of them" : ""));

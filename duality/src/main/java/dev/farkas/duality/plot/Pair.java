@@ -2,7 +2,7 @@ package dev.farkas.duality.plot;
 
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
-import dev.farkas.picture.Diagram;
+import dev.farkas.picture.geometry.Diagram;
 
 /** An exact point or direction in the plane. */
 record Pair(Rational x, Rational y) {

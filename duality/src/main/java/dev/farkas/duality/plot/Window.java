@@ -1,7 +1,7 @@
 package dev.farkas.duality.plot;
 
 import dev.farkas.number.Rational;
-import dev.farkas.picture.Diagram;
+import dev.farkas.picture.geometry.Diagram;
 import dev.farkas.plugin.UsageException;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -5,9 +5,11 @@ import static dev.farkas.duality.Fixtures.solveExactly;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.farkas.duality.EliminationOptions;
+import dev.farkas.duality.EliminationOptions.Order;
+import dev.farkas.duality.EliminationOptions.Redundancy;
 import dev.farkas.duality.Fixtures;
-import dev.farkas.duality.elimination.EliminationOptions.Order;
-import dev.farkas.duality.elimination.EliminationOptions.Redundancy;
+import dev.farkas.duality.polyhedra.Projection;
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;

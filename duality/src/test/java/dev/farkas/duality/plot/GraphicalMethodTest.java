@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.farkas.duality.Fixtures;
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearProgram;
-import dev.farkas.picture.Diagram;
-import dev.farkas.picture.Diagram.Mark;
-import dev.farkas.picture.Diagram.Point;
-import dev.farkas.picture.Diagram.Role;
+import dev.farkas.picture.geometry.Diagram;
+import dev.farkas.picture.geometry.Diagram.Mark;
+import dev.farkas.picture.geometry.Diagram.Point;
+import dev.farkas.picture.geometry.Diagram.Role;
 import dev.farkas.problem.Status;
 import dev.farkas.solve.Settings;
 import java.util.List;
@@ -30,7 +30,7 @@ class GraphicalMethodTest {
 
     @Test
     void dantzigsRuleGoesAlongTheDearerAxisAndThenToTheOptimum() {
-        Diagram diagram = GraphicalMethod.diagram(Fixtures.prices(), TEXTBOOK);
+        Diagram diagram = (Diagram) GraphicalMethod.picture(Fixtures.prices(), TEXTBOOK);
         Point origin = new Point(0, 0);
         Point corner = new Point(10.0 / 3, 0);
         Point best = new Point(2.5, 2.5);
@@ -45,7 +45,9 @@ class GraphicalMethodTest {
     @Test
     void aHugeBoundDoesNotShrinkTheOptimumToASpeck() {
         BulkBuilder model = Fixtures.prices().toBuilder().setLower(1, -1e6).setRowUpper(2, POSITIVE_INFINITY);
-        assertThat(GraphicalMethod.diagram(model.build(), TEXTBOOK).vertical().from())
+        assertThat(((Diagram) GraphicalMethod.picture(model.build(), TEXTBOOK))
+                        .vertical()
+                        .from())
                 .isGreaterThan(-10);
     }
 
@@ -55,8 +57,8 @@ class GraphicalMethodTest {
         for (int seed = 0; seed < 150; seed++) {
             LinearProgram program = randomProgram(new Random(seed));
             Status status = Fixtures.solveExactly(program).status();
-            Diagram diagram =
-                    GraphicalMethod.diagram(program, Settings.defaults().withAlgorithm(algorithm));
+            Diagram diagram = (Diagram)
+                    GraphicalMethod.picture(program, Settings.defaults().withAlgorithm(algorithm));
             assertThat(points(diagram, Role.REGION).isEmpty())
                     .as("seed %d", seed)
                     .isEqualTo(status == Status.INFEASIBLE);

@@ -18,10 +18,10 @@ final class Examiner {
     private final Settings given;
     private final Suite suite;
     private final Watchdog watchdog;
-    private final Report report;
+    private final StressReport report;
     private final Map<String, Boolean> switchExists = new HashMap<>();
 
-    Examiner(Settings given, Suite suite, Watchdog watchdog, Report report) {
+    Examiner(Settings given, Suite suite, Watchdog watchdog, StressReport report) {
         this.given = given;
         this.suite = suite;
         this.watchdog = watchdog;
@@ -62,13 +62,14 @@ final class Examiner {
         return symptom.isEmpty();
     }
 
-    private Failure shrink(Case hard, List<String> switchedOff, Settings settings, Symptom first) {
+    private StressFailure shrink(Case hard, List<String> switchedOff, Settings settings, Symptom first) {
         LinearProgram small = Shrinker.shrink(
                         hard.program(),
                         candidate ->
                                 recurrence(first, candidate.build(), settings).isPresent())
                 .build();
-        return new Failure(hard, switchedOff, recurrence(first, small, settings).orElse(first), small);
+        return new StressFailure(
+                hard, switchedOff, recurrence(first, small, settings).orElse(first), small);
     }
 
     /** Returns what goes wrong on a program, if that resembles what went wrong before. */

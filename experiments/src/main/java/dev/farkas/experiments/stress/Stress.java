@@ -90,10 +90,10 @@ public final class Stress {
      *
      * @throws UsageException if the algorithm takes none of the first cases, as when an option is unknown
      */
-    public Report run(long firstSeed, int cases) {
+    public StressReport run(long firstSeed, int cases) {
         if (cases < 1) throw new UsageException("the number of cases must be at least 1");
         Watchdog watchdog = new Watchdog(timeLimit, cancellation);
-        Report report = new Report();
+        StressReport report = new StressReport();
         Suite suite = Suite.suitedTo(settings);
         Examiner examiner = new Examiner(settings, suite, watchdog, report);
         for (int k = 0; k < cases && report.failures.size() < failureLimit && !watchdog.hasTimedOut(); k++) {

@@ -1,6 +1,6 @@
 package dev.farkas.experiments.stress;
 
-import dev.farkas.experiments.stress.Failure.Kind;
+import dev.farkas.experiments.stress.StressFailure.Kind;
 import dev.farkas.linear.Sense;
 import dev.farkas.number.Rational;
 import dev.farkas.problem.Status;

@@ -1,6 +1,6 @@
 package dev.farkas.experiments.stress;
 
-import dev.farkas.experiments.stress.Failure.Kind;
+import dev.farkas.experiments.stress.StressFailure.Kind;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.plugin.UsageException;

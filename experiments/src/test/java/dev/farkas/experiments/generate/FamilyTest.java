@@ -54,7 +54,7 @@ class FamilyTest {
         for (long seed = 0; seed < 40; seed++) {
             Instance instance = smallMember(Family.named(name), seed);
             Check check = instance.program().check(instance.certificate().orElseThrow(), Precision.EXACT);
-            assertThat(check.verification()).as("seed %d: %s", seed, check).isEqualTo(Verification.EXACT);
+            assertThat(check.verified()).as("seed %d: %s", seed, check).isEqualTo(Verification.EXACT);
             if (instance.status() == Status.OPTIMAL) {
                 assertThat(instance.objective()).isEqualTo(check.objective());
             }

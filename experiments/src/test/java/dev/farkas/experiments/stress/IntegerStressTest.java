@@ -2,7 +2,7 @@ package dev.farkas.experiments.stress;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.farkas.experiments.stress.Failure.Kind;
+import dev.farkas.experiments.stress.StressFailure.Kind;
 import dev.farkas.formats.ModelFiles;
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.KnownOptimum;
@@ -65,8 +65,8 @@ class IntegerStressTest {
         return Farkas.solve(program, GOMORY).certificate().orElseThrow();
     }
 
-    private static Failure firstFailure(Settings settings) {
-        List<Failure> failures =
+    private static StressFailure firstFailure(Settings settings) {
+        List<StressFailure> failures =
                 Stress.of(settings).withFailureLimit(1).run(0, 100).failures();
         assertThat(failures).hasSize(1);
         return failures.get(0);
@@ -74,7 +74,7 @@ class IntegerStressTest {
 
     @Test
     void gomoryPasses() {
-        Report report = Stress.of(GOMORY).run(0, 60);
+        StressReport report = Stress.of(GOMORY).run(0, 60);
         assertThat(report.failures()).isEmpty();
         assertThat(report.passed()).isEqualTo(60);
         assertThat(report.iterations()).isGreaterThan(3000);
@@ -98,7 +98,7 @@ class IntegerStressTest {
 
     @Test
     void aWrongObjectiveIsShrunkAndSavedAsAnIntegerProgram(@TempDir Path folder) throws IOException {
-        Failure failure = firstFailure(broken(IntegerStressTest::overTightened));
+        StressFailure failure = firstFailure(broken(IntegerStressTest::overTightened));
         assertThat(failure.kind()).isEqualTo(Kind.WRONG_OBJECTIVE);
         LinearProgram saved = ModelFiles.readLinear(failure.saveIn(folder), warning -> {});
         assertThat(saved.digest()).isEqualTo(failure.program().digest());
@@ -130,7 +130,7 @@ class IntegerStressTest {
 
     @Test
     void whatRemovesTheKnownOptimumIsNamed() {
-        Failure failure = firstFailure(broken((program, run) -> {
+        StressFailure failure = firstFailure(broken((program, run) -> {
             double[] optimum = run.givenStart(KnownOptimum.class)
                     .map(known -> known.point().toArray())
                     .orElse(new double[0]);

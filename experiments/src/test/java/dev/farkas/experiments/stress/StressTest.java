@@ -3,7 +3,7 @@ package dev.farkas.experiments.stress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.farkas.experiments.stress.Failure.Kind;
+import dev.farkas.experiments.stress.StressFailure.Kind;
 import dev.farkas.formats.ModelFiles;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.plugin.UsageException;
@@ -25,8 +25,8 @@ class StressTest {
         throw new IllegalStateException("third pivot");
     });
 
-    private static Failure firstFailure(Stress stress) {
-        Report report = stress.withFailureLimit(1).run(0, 500);
+    private static StressFailure firstFailure(Stress stress) {
+        StressReport report = stress.withFailureLimit(1).run(0, 500);
         assertThat(report.failures()).hasSize(1);
         return report.failures().get(0);
     }
@@ -34,7 +34,8 @@ class StressTest {
     @ParameterizedTest
     @ValueSource(strings = {"dual", "revised", "tableau"})
     void theBuiltInSolversPass(String algorithm) {
-        Report report = Stress.of(Settings.defaults().withAlgorithm(algorithm)).run(0, 200);
+        StressReport report =
+                Stress.of(Settings.defaults().withAlgorithm(algorithm)).run(0, 200);
         assertThat(report.failures()).isEmpty();
         assertThat(report.passed()).isEqualTo(200);
         assertThat(report.iterations()).isGreaterThan(1000);
@@ -42,7 +43,7 @@ class StressTest {
 
     @Test
     void aRuleThatThrowsIsShrunkToAModelThatStillMakesItThrow(@TempDir Path folder) throws IOException {
-        Failure failure = firstFailure(Stress.of(THROWING));
+        StressFailure failure = firstFailure(Stress.of(THROWING));
         assertThat(failure.kind()).isEqualTo(Kind.FAILED);
         assertThat(failure.message()).contains("'broken'", "third pivot");
         assertThat(failure.program().rowCount()).isLessThanOrEqualTo(4);
@@ -58,8 +59,9 @@ class StressTest {
 
     @Test
     void aFailureComesBackFromItsSeed() {
-        Failure failure = Stress.of(THROWING).run(0, 500).failures().get(2);
-        Failure again = Stress.of(THROWING).run(failure.seed(), 1).failures().get(0);
+        StressFailure failure = Stress.of(THROWING).run(0, 500).failures().get(2);
+        StressFailure again =
+                Stress.of(THROWING).run(failure.seed(), 1).failures().get(0);
         assertThat(again.program().digest()).isEqualTo(failure.program().digest());
     }
 
@@ -75,7 +77,7 @@ class StressTest {
 
     @Test
     void aSolverThatIgnoresUpperBoundsFailsOnTinyModels() {
-        Report report =
+        StressReport report =
                 Stress.of(BrokenParts.solver(BrokenParts::ignoringUpperBounds)).run(0, 500);
         assertThat(report.failures()).hasSize(Stress.FAILURE_LIMIT).allSatisfy(failure -> {
             assertThat(failure.message()).contains("the check rejected it");
@@ -100,7 +102,7 @@ class StressTest {
 
     @Test
     void aLimitIsAFailure() {
-        Failure failure = firstFailure(Stress.of(Settings.defaults()).withIterationLimit(4));
+        StressFailure failure = firstFailure(Stress.of(Settings.defaults()).withIterationLimit(4));
         assertThat(failure.kind()).isEqualTo(Kind.LIMIT);
     }
 
@@ -108,7 +110,7 @@ class StressTest {
     void aRuleThatNeverReturnsEndsTheRun() {
         Semaphore never = new Semaphore(0);
         Stress stress = Stress.of(BrokenParts.atThirdPivot(never::acquireUninterruptibly));
-        Report report = stress.withTimeLimit(Duration.ofSeconds(2)).run(0, 500);
+        StressReport report = stress.withTimeLimit(Duration.ofSeconds(2)).run(0, 500);
         never.release();
         assertThat(report.failures()).singleElement().satisfies(failure -> {
             assertThat(failure.kind()).isEqualTo(Kind.TIMED_OUT);
@@ -121,7 +123,7 @@ class StressTest {
         Cancellation cancellation = new Cancellation();
         Stress stress =
                 Stress.of(BrokenParts.atThirdPivot(cancellation::cancel)).withCancellation(cancellation);
-        Report report = stress.run(0, 500);
+        StressReport report = stress.run(0, 500);
         assertThat(report.failures()).isEmpty();
         assertThat(report.passed()).isLessThan(20);
     }
@@ -140,7 +142,7 @@ class StressTest {
             if (program.rowCount() == 0) throw new UsageException("it needs a row");
             return BrokenParts.rightly(program);
         });
-        Report report = Stress.of(choosy).run(0, 60);
+        StressReport report = Stress.of(choosy).run(0, 60);
         assertThat(report.failures()).isEmpty();
         assertThat(report.refused()).isBetween(1, 10).isEqualTo(60 - report.passed());
     }

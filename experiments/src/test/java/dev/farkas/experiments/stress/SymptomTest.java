@@ -2,7 +2,7 @@ package dev.farkas.experiments.stress;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.farkas.experiments.stress.Failure.Kind;
+import dev.farkas.experiments.stress.StressFailure.Kind;
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;

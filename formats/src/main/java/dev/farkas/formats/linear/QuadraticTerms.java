@@ -58,10 +58,10 @@ public final class QuadraticTerms {
             }
         }
         for (int i = 0; i < rows.size(); i++) {
-            builder.row(
+            builder.between(
                     linear.rowNames().get(i),
-                    linear.rowLower().get(i),
                     Term.sum(rows.get(i)),
+                    linear.rowLower().get(i),
                     linear.rowUpper().get(i));
         }
         Term quadratic = Term.sum(

@@ -8,8 +8,8 @@ import dev.farkas.formats.kind.ModelText;
 import dev.farkas.formats.text.Real;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
-import dev.farkas.network.FlowCertificate;
 import dev.farkas.network.MinCostFlow;
+import dev.farkas.network.MinCostFlowCertificate;
 import dev.farkas.number.RealVector;
 import dev.farkas.picture.Picture;
 import dev.farkas.problem.Status;
@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The kind {@code min-cost-flow}. */
-public final class MinCostFlowKind extends NetworkKind<MinCostFlow, FlowCertificate> {
+public final class MinCostFlowKind extends NetworkKind<MinCostFlow, MinCostFlowCertificate> {
     private static final String CYCLE_ARCS = "cycle_arcs";
 
     /** Creates the kind. */
@@ -85,11 +85,11 @@ public final class MinCostFlowKind extends NetworkKind<MinCostFlow, FlowCertific
     }
 
     @Override
-    public List<Field> store(MinCostFlow problem, FlowCertificate certificate) {
-        if (certificate instanceof FlowCertificate.Optimal optimal) {
+    public List<Field> store(MinCostFlow problem, MinCostFlowCertificate certificate) {
+        if (certificate instanceof MinCostFlowCertificate.Optimal optimal) {
             return List.of(flow("Flow", problem.graph(), optimal.flow()), sequence(POTENTIALS, optimal.potentials()));
         }
-        if (certificate instanceof FlowCertificate.Unbounded unbounded) {
+        if (certificate instanceof MinCostFlowCertificate.Unbounded unbounded) {
             return List.of(
                     flow("A feasible flow", problem.graph(), unbounded.flow()),
                     numbers(CYCLE_ARCS, "Arcs of a cycle with a negative cost and no capacity", unbounded.cycle()));
@@ -97,16 +97,16 @@ public final class MinCostFlowKind extends NetworkKind<MinCostFlow, FlowCertific
         return List.of(numbers(
                 CUT,
                 "Nodes that cannot send out all that they must",
-                ((FlowCertificate.ViolatedCut) certificate).cut()));
+                ((MinCostFlowCertificate.ViolatedCut) certificate).cut()));
     }
 
     @Override
-    public FlowCertificate restore(MinCostFlow problem, Status claim, Fields fields) throws Mismatch {
+    public MinCostFlowCertificate restore(MinCostFlow problem, Status claim, Fields fields) throws Mismatch {
         return switch (claim) {
-            case OPTIMAL -> new FlowCertificate.Optimal(fields.sequence(FLOW), fields.sequence(POTENTIALS));
+            case OPTIMAL -> new MinCostFlowCertificate.Optimal(fields.sequence(FLOW), fields.sequence(POTENTIALS));
             case UNBOUNDED ->
-                new FlowCertificate.Unbounded(fields.sequence(FLOW), arcs(fields, CYCLE_ARCS, problem.graph()));
-            case INFEASIBLE -> new FlowCertificate.ViolatedCut(nodes(fields, CUT, problem.graph()));
+                new MinCostFlowCertificate.Unbounded(fields.sequence(FLOW), arcs(fields, CYCLE_ARCS, problem.graph()));
+            case INFEASIBLE -> new MinCostFlowCertificate.ViolatedCut(nodes(fields, CUT, problem.graph()));
             default -> throw Mismatch.unprovable(claim);
         };
     }
@@ -117,7 +117,7 @@ public final class MinCostFlowKind extends NetworkKind<MinCostFlow, FlowCertific
     }
 
     @Override
-    public Optional<Picture> picture(MinCostFlow problem, FlowCertificate certificate) {
+    public Optional<Picture> picture(MinCostFlow problem, MinCostFlowCertificate certificate) {
         return Pictures.of(problem, certificate);
     }
 }

@@ -9,12 +9,12 @@ import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
 import dev.farkas.network.Graph;
 import dev.farkas.network.Indices;
-import dev.farkas.network.PathCertificate;
-import dev.farkas.network.PathCertificate.Cuts;
-import dev.farkas.network.PathCertificate.NegativeCycle;
-import dev.farkas.network.PathCertificate.Potentials;
-import dev.farkas.network.PathCertificate.Unreachable;
 import dev.farkas.network.ShortestPath;
+import dev.farkas.network.ShortestPathCertificate;
+import dev.farkas.network.ShortestPathCertificate.Cuts;
+import dev.farkas.network.ShortestPathCertificate.NegativeCycle;
+import dev.farkas.network.ShortestPathCertificate.Potentials;
+import dev.farkas.network.ShortestPathCertificate.Unreachable;
 import dev.farkas.number.RealVector;
 import dev.farkas.picture.Picture;
 import dev.farkas.problem.Status;
@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The kind {@code shortest-path}. */
-public final class PathKind extends NetworkKind<ShortestPath, PathCertificate> {
+public final class PathKind extends NetworkKind<ShortestPath, ShortestPathCertificate> {
     private static final String PATH_ARCS = "path_arcs";
     private static final String CUT_ORDER = "cut_order";
     private static final String WIDTHS = "widths";
@@ -74,7 +74,7 @@ public final class PathKind extends NetworkKind<ShortestPath, PathCertificate> {
     }
 
     @Override
-    public List<Field> store(ShortestPath problem, PathCertificate certificate) {
+    public List<Field> store(ShortestPath problem, ShortestPathCertificate certificate) {
         if (certificate instanceof Cuts cuts) {
             List<String> names = view(cuts.order().size(), k -> members(problem.graph(), cuts.order(), k + 1));
             return List.of(
@@ -122,7 +122,7 @@ public final class PathKind extends NetworkKind<ShortestPath, PathCertificate> {
     }
 
     @Override
-    public PathCertificate restore(ShortestPath problem, Status claim, Fields fields) throws Mismatch {
+    public ShortestPathCertificate restore(ShortestPath problem, Status claim, Fields fields) throws Mismatch {
         Graph graph = problem.graph();
         return switch (claim) {
             case OPTIMAL -> {
@@ -150,7 +150,7 @@ public final class PathKind extends NetworkKind<ShortestPath, PathCertificate> {
     }
 
     @Override
-    public Optional<Picture> picture(ShortestPath problem, PathCertificate certificate) {
+    public Optional<Picture> picture(ShortestPath problem, ShortestPathCertificate certificate) {
         return Pictures.of(problem, certificate);
     }
 }

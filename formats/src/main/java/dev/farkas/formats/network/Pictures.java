@@ -4,7 +4,6 @@ import static dev.farkas.formats.network.Sketch.number;
 
 import dev.farkas.network.Assignment;
 import dev.farkas.network.AssignmentCertificate;
-import dev.farkas.network.FlowCertificate;
 import dev.farkas.network.Graph;
 import dev.farkas.network.Indices;
 import dev.farkas.network.Matching;
@@ -12,8 +11,9 @@ import dev.farkas.network.MatchingCertificate;
 import dev.farkas.network.MaxFlow;
 import dev.farkas.network.MaxFlowCertificate;
 import dev.farkas.network.MinCostFlow;
-import dev.farkas.network.PathCertificate;
+import dev.farkas.network.MinCostFlowCertificate;
 import dev.farkas.network.ShortestPath;
+import dev.farkas.network.ShortestPathCertificate;
 import dev.farkas.number.RealVector;
 import dev.farkas.picture.Picture;
 import dev.farkas.problem.Certificate;
@@ -36,22 +36,22 @@ final class Pictures {
         return number(problem.check(certificate, Precision.EXACT).objective().orElseThrow());
     }
 
-    static Optional<Picture> of(ShortestPath problem, PathCertificate certificate) {
+    static Optional<Picture> of(ShortestPath problem, ShortestPathCertificate certificate) {
         Graph graph = problem.graph();
         Indices source = Indices.of(problem.source());
         String title = "Shortest path from " + graph.name(problem.source()) + " to " + graph.name(problem.target());
         Sketch sketch = new Sketch(graph, problem.isDirected()).label(arc -> number(problem.lengths(), arc));
         sketch.mark(Indices.of(problem.source(), problem.target())).spreadFrom(source);
-        if (certificate instanceof PathCertificate.Unreachable unreachable) {
+        if (certificate instanceof ShortestPathCertificate.Unreachable unreachable) {
             return sketch.spreadAround(unreachable.cut(), source, "cut")
                     .finish(title, "There is no path: no arc leaves the cut.");
         }
-        if (certificate instanceof PathCertificate.NegativeCycle negative) {
+        if (certificate instanceof ShortestPathCertificate.NegativeCycle negative) {
             return sketch.choose(negative.cycle()).finish(title, "Unbounded: the red cycle has a negative length.");
         }
         String length = "The red path has length " + objective(problem, certificate);
-        sketch.choose(((PathCertificate.Optimal) certificate).path());
-        if (certificate instanceof PathCertificate.Potentials proof) {
+        sketch.choose(((ShortestPathCertificate.Optimal) certificate).path());
+        if (certificate instanceof ShortestPathCertificate.Potentials proof) {
             Map<Integer, String> notes = new HashMap<>();
             for (int k = 0; k < proof.nodes().size(); k++) {
                 notes.put(proof.nodes().get(k), number(proof.potentials(), k));
@@ -59,7 +59,7 @@ final class Pictures {
             return sketch.note(node -> notes.getOrDefault(node, ""))
                     .finish(title, length + "; the potentials are blue.");
         }
-        PathCertificate.Cuts cuts = (PathCertificate.Cuts) certificate;
+        ShortestPathCertificate.Cuts cuts = (ShortestPathCertificate.Cuts) certificate;
         int columns = Indices.where(cuts.order().size(), k -> cuts.widths().signum(k) > 0)
                 .size();
         for (int node = 0; node < graph.nodeCount(); node++) sketch.column(node, columns);
@@ -89,7 +89,7 @@ final class Pictures {
                 .finish(title, "Unbounded: no capacity limits the red path.");
     }
 
-    static Optional<Picture> of(MinCostFlow problem, FlowCertificate certificate) {
+    static Optional<Picture> of(MinCostFlow problem, MinCostFlowCertificate certificate) {
         String title = "Minimum-cost flow";
         RealVector supplies = problem.supplies();
         Indices sources = Indices.where(supplies.size(), node -> supplies.signum(node) > 0);
@@ -103,7 +103,7 @@ final class Pictures {
                 .note(node -> supplies.signum(node) == 0
                         ? ""
                         : (supplies.signum(node) > 0 ? "+" : "") + number(supplies, node));
-        if (certificate instanceof FlowCertificate.Optimal optimal) {
+        if (certificate instanceof MinCostFlowCertificate.Optimal optimal) {
             return sketch.choose(carrying(optimal.flow()))
                     .label(arc -> number(optimal.flow(), arc) + " of " + bounds.apply(arc) + " at "
                             + number(problem.costs(), arc))
@@ -112,12 +112,12 @@ final class Pictures {
                             "The red flow costs " + objective(problem, certificate)
                                     + ". An arc shows its flow, its bounds and its cost.");
         }
-        if (certificate instanceof FlowCertificate.ViolatedCut violated) {
+        if (certificate instanceof MinCostFlowCertificate.ViolatedCut violated) {
             return sketch.spreadAround(violated.cut(), sources, "cut")
                     .label(bounds)
                     .finish(title, "Infeasible: the bounds keep the supply on the left from crossing the cut.");
         }
-        return sketch.choose(((FlowCertificate.Unbounded) certificate).cycle())
+        return sketch.choose(((MinCostFlowCertificate.Unbounded) certificate).cycle())
                 .label(arc -> bounds.apply(arc) + " at " + number(problem.costs(), arc))
                 .finish(title, "Unbounded: the red cycle has a negative cost and no capacity.");
     }

@@ -88,10 +88,10 @@ final class NlModel {
                     range.upper.value(),
                     start.getOrDefault(j, 0.0));
         }
-        rows.forEach((i, body) -> builder.row(
+        rows.forEach((i, body) -> builder.between(
                 rowNames.get(i),
-                sides.get(i).lower.value(),
                 term(body),
+                sides.get(i).lower.value(),
                 sides.get(i).upper.value()));
         return builder.objective(sense, term(objective)).build();
     }

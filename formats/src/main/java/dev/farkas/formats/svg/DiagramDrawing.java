@@ -2,9 +2,9 @@ package dev.farkas.formats.svg;
 
 import static dev.farkas.formats.svg.Canvas.fill;
 
-import dev.farkas.picture.Diagram;
-import dev.farkas.picture.Diagram.Mark;
-import dev.farkas.picture.Diagram.Role;
+import dev.farkas.picture.geometry.Diagram;
+import dev.farkas.picture.geometry.Diagram.Mark;
+import dev.farkas.picture.geometry.Diagram.Role;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -6,8 +6,8 @@ import static dev.farkas.formats.svg.Canvas.anchor;
 import static dev.farkas.formats.svg.Canvas.fill;
 import static dev.farkas.formats.svg.Canvas.stroke;
 
-import dev.farkas.picture.Diagram.Axis;
-import dev.farkas.picture.Diagram.Mark;
+import dev.farkas.picture.geometry.Diagram.Axis;
+import dev.farkas.picture.geometry.Diagram.Mark;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -7,10 +7,10 @@ import static dev.farkas.formats.svg.Canvas.fill;
 import static dev.farkas.formats.svg.Canvas.opacity;
 import static dev.farkas.formats.svg.Canvas.stroke;
 
-import dev.farkas.picture.NetworkPicture;
-import dev.farkas.picture.NetworkPicture.Band;
-import dev.farkas.picture.NetworkPicture.Link;
-import dev.farkas.picture.NetworkPicture.Node;
+import dev.farkas.picture.geometry.NetworkPicture;
+import dev.farkas.picture.geometry.NetworkPicture.Band;
+import dev.farkas.picture.geometry.NetworkPicture.Link;
+import dev.farkas.picture.geometry.NetworkPicture.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -6,7 +6,7 @@ import static dev.farkas.formats.svg.Canvas.fill;
 import static dev.farkas.formats.svg.Canvas.opacity;
 import static dev.farkas.formats.svg.Canvas.stroke;
 
-import dev.farkas.picture.Diagram.Role;
+import dev.farkas.picture.geometry.Diagram.Role;
 import java.util.List;
 
 /** How each role looks, in the frame and in the legend alike. */

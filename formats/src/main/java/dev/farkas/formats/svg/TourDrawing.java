@@ -5,8 +5,8 @@ import static dev.farkas.formats.svg.Canvas.INK;
 import static dev.farkas.formats.svg.Canvas.fill;
 import static dev.farkas.formats.svg.Canvas.stroke;
 
-import dev.farkas.picture.TourPicture;
-import dev.farkas.picture.TourPicture.Stop;
+import dev.farkas.picture.geometry.TourPicture;
+import dev.farkas.picture.geometry.TourPicture.Stop;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 

@@ -10,14 +10,16 @@ import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
 import dev.farkas.network.Indices;
 import dev.farkas.number.Rational;
+import dev.farkas.number.RealVector;
 import dev.farkas.picture.Picture;
-import dev.farkas.picture.TourPicture;
+import dev.farkas.picture.geometry.TourPicture;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Status;
 import dev.farkas.tour.Tour;
 import dev.farkas.tour.TravellingSalesman;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +66,7 @@ public final class TourKind implements ProblemKind<TravellingSalesman, Tour> {
         List<String> cities = Arrays.stream(tour.cities().toArray())
                 .mapToObj(city -> Integer.toString(city + 1))
                 .toList();
-        return List.of(new Field.Labels(TOUR, tour.shortest() ? "Tour" : "The best tour so far", cities, 1));
+        return List.of(new Field.Labels(TOUR, tour.isOptimal() ? "Tour" : "The best tour so far", cities, 1));
     }
 
     @Override
@@ -81,7 +83,13 @@ public final class TourKind implements ProblemKind<TravellingSalesman, Tour> {
     @Override
     public Optional<Picture> picture(TravellingSalesman problem, Tour tour) {
         Rational length = problem.check(tour, Precision.EXACT).objective().orElseThrow();
-        String caption = (tour.shortest() ? "A shortest tour" : "The best tour so far") + " has length " + length + ".";
-        return Optional.of(new TourPicture("A round trip through " + problem, caption, problem.stops(tour)));
+        String caption =
+                (tour.isOptimal() ? "A shortest tour" : "The best tour so far") + " has length " + length + ".";
+        List<TourPicture.Stop> stops = new ArrayList<>();
+        for (int city : tour.cities().toArray()) {
+            RealVector place = problem.place(city);
+            stops.add(new TourPicture.Stop(Integer.toString(city + 1), place.get(0), place.get(1)));
+        }
+        return Optional.of(new TourPicture("A round trip through " + problem, caption, stops));
     }
 }

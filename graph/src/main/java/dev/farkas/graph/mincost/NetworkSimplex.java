@@ -2,10 +2,11 @@ package dev.farkas.graph.mincost;
 
 import dev.farkas.graph.ArcView;
 import dev.farkas.graph.EnteringRule;
+import dev.farkas.graph.GraphOptions;
 import dev.farkas.graph.structure.Steps;
-import dev.farkas.network.FlowCertificate;
 import dev.farkas.network.Indices;
 import dev.farkas.network.MinCostFlow;
+import dev.farkas.network.MinCostFlowCertificate;
 import dev.farkas.number.RealVector;
 import dev.farkas.plugin.Option;
 import dev.farkas.solve.LimitException;
@@ -19,7 +20,7 @@ import java.util.Optional;
  * The algorithm {@code network-simplex}: the primal simplex method with a spanning tree for its basis. The tree stays
  * strongly feasible (Cunningham, 1976), so no entering rule can make it cycle.
  */
-public final class NetworkSimplex implements Solver<MinCostFlow, FlowCertificate> {
+public final class NetworkSimplex implements Solver<MinCostFlow, MinCostFlowCertificate> {
     @Override
     public String name() {
         return "network-simplex";
@@ -32,7 +33,7 @@ public final class NetworkSimplex implements Solver<MinCostFlow, FlowCertificate
 
     @Override
     public List<Option<?>> options() {
-        return List.of(EnteringRule.OPTION);
+        return List.of(GraphOptions.ENTERING);
     }
 
     @Override
@@ -41,7 +42,7 @@ public final class NetworkSimplex implements Solver<MinCostFlow, FlowCertificate
     }
 
     @Override
-    public FlowCertificate solve(MinCostFlow problem, Run run) {
+    public MinCostFlowCertificate solve(MinCostFlow problem, Run run) {
         TreeFlow flow = new TreeFlow(problem, problem.costs(), run);
         Optional<Indices> cycle = optimise(flow, run);
         if (cycle.isPresent()) {
@@ -50,15 +51,15 @@ public final class NetworkSimplex implements Solver<MinCostFlow, FlowCertificate
                     problem, RealVector.of(new double[problem.graph().arcCount()]), run);
             optimise(flow, run);
         }
-        if (!flow.isFeasible()) return new FlowCertificate.ViolatedCut(flow.violatedCut());
+        if (!flow.isFeasible()) return new MinCostFlowCertificate.ViolatedCut(flow.violatedCut());
         return cycle.isPresent()
-                ? new FlowCertificate.Unbounded(flow.byArc(), cycle.get())
-                : new FlowCertificate.Optimal(flow.byArc(), flow.potentials());
+                ? new MinCostFlowCertificate.Unbounded(flow.byArc(), cycle.get())
+                : new MinCostFlowCertificate.Optimal(flow.byArc(), flow.potentials());
     }
 
     /** Pivots until no arc is eligible, or returns a negative cycle that has no capacity. */
     private static Optional<Indices> optimise(TreeFlow flow, Run run) {
-        EnteringRule rule = run.configuration().create(EnteringRule.OPTION);
+        EnteringRule rule = run.configuration().create(GraphOptions.ENTERING);
         Steps steps = new Steps(run, "pivoting");
         for (int arc = choose(rule, flow.arcs); arc != ArcView.NONE; arc = choose(rule, flow.arcs)) {
             steps.start();

@@ -8,8 +8,8 @@ import dev.farkas.graph.structure.Arithmetic;
 import dev.farkas.graph.structure.Steps;
 import dev.farkas.network.Graph;
 import dev.farkas.network.Indices;
-import dev.farkas.network.PathCertificate;
 import dev.farkas.network.ShortestPath;
+import dev.farkas.network.ShortestPathCertificate;
 import dev.farkas.solve.Run;
 import java.util.Arrays;
 
@@ -49,7 +49,7 @@ final class LabelCorrection {
         depth = Adjacency.nones(nodes);
     }
 
-    PathCertificate solve() {
+    ShortestPathCertificate solve() {
         Steps steps = new Steps(run, "correcting distances");
         long[] length = out.spread(problem.lengths(), math);
         int source = problem.source();
@@ -88,7 +88,7 @@ final class LabelCorrection {
         Indices labelled = Indices.where(distance.length, node -> distance[node] != INFINITY);
         long[] potentials = new long[labelled.size()];
         Arrays.setAll(potentials, k -> distance[labelled.get(k)]);
-        return new PathCertificate.Potentials(
+        return new ShortestPathCertificate.Potentials(
                 Adjacency.path(graph, reachedBy, source, problem.target()),
                 labelled,
                 math.vector(potentials, potentials.length, 1));
@@ -116,10 +116,10 @@ final class LabelCorrection {
         previous[second] = first;
     }
 
-    private PathCertificate cycle(int top, int bottom, int closingWay) {
+    private ShortestPathCertificate cycle(int top, int bottom, int closingWay) {
         Indices down = Adjacency.path(graph, reachedBy, top, bottom);
         int[] arcs = Arrays.copyOf(down.toArray(), down.size() + 1);
         arcs[down.size()] = closingWay / 2;
-        return new PathCertificate.NegativeCycle(top, Indices.of(arcs));
+        return new ShortestPathCertificate.NegativeCycle(top, Indices.of(arcs));
     }
 }

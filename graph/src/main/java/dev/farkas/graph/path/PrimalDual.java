@@ -8,8 +8,8 @@ import dev.farkas.graph.structure.NodeHeap;
 import dev.farkas.graph.structure.Steps;
 import dev.farkas.network.Graph;
 import dev.farkas.network.Indices;
-import dev.farkas.network.PathCertificate;
 import dev.farkas.network.ShortestPath;
+import dev.farkas.network.ShortestPathCertificate;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.solve.Run;
 import dev.farkas.solve.Solver;
@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
  * the head of that arc joins the set. The widths so far add up to that node's distance, so a heap of tentative
  * distances finds each tight arc, and this is Dijkstra's algorithm: O(m log n).
  */
-public final class PrimalDual implements Solver<ShortestPath, PathCertificate> {
+public final class PrimalDual implements Solver<ShortestPath, ShortestPathCertificate> {
     /** A trace spells out the members of a cut up to this size. */
     private static final int LISTED = 12;
 
@@ -41,7 +41,7 @@ public final class PrimalDual implements Solver<ShortestPath, PathCertificate> {
     }
 
     @Override
-    public PathCertificate solve(ShortestPath problem, Run run) {
+    public ShortestPathCertificate solve(ShortestPath problem, Run run) {
         if (problem.hasNegativeLength()) {
             throw new UsageException("primal-dual cannot take a negative length; bellman-ford can");
         }
@@ -76,7 +76,7 @@ public final class PrimalDual implements Solver<ShortestPath, PathCertificate> {
             }
             run.budget().charge(1 + out.degree(node));
             if (frontier.isEmpty()) {
-                return new PathCertificate.Unreachable(Indices.where(nodes, v -> distance[v] != INFINITY));
+                return new ShortestPathCertificate.Unreachable(Indices.where(nodes, v -> distance[v] != INFINITY));
             }
             // Among equally near nodes the target goes first, since it ends the search.
             node = math.less(frontier.leastKey(), distance[problem.target()]) ? frontier.pop() : problem.target();
@@ -87,7 +87,7 @@ public final class PrimalDual implements Solver<ShortestPath, PathCertificate> {
                         + " is tight");
             }
         }
-        return new PathCertificate.Cuts(
+        return new ShortestPathCertificate.Cuts(
                 Adjacency.path(graph, reachedBy, problem.source(), problem.target()),
                 Indices.of(Arrays.copyOf(order, size)),
                 math.vector(widths, size, 1));

@@ -194,13 +194,13 @@ final class Core {
         }
     }
 
-    private Packing packing(boolean isBest) {
+    private Packing packing(boolean isOptimal) {
         report();
         long[] counts = greedy.clone();
         for (States.Changes step = best; step != null; step = step.earlier()) {
             counts[step.last().place()] += step.last().copies();
         }
-        return whole.packing(counts, isBest);
+        return whole.packing(counts, isOptimal);
     }
 
     private void report() {

@@ -118,10 +118,10 @@ final class WholeItems {
     }
 
     /** Returns the packing with some counts of these items, and all that has a value and no weight. */
-    Packing packing(long[] counts, boolean isBest) {
+    Packing packing(long[] counts, boolean isOptimal) {
         Rational[] all = freeCounts(problem);
         for (int k = 0; k < counts.length; k++) all[items.get(k).index] = Rational.of(counts[k]);
-        return new Packing(RealVector.ofExact(all), isBest);
+        return new Packing(RealVector.ofExact(all), isOptimal);
     }
 
     /** Returns what the items that are always taken are worth. */

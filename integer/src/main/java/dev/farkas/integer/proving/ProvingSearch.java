@@ -194,7 +194,7 @@ public final class ProvingSearch {
         }
         if (closure != null) return closure;
         throw run.budget()
-                .stop()
+                .stopCause()
                 .<RuntimeException>map(LimitException::new)
                 .orElseGet(() -> new SolveException("a relaxation could not be solved exactly"));
     }

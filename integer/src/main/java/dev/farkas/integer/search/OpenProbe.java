@@ -178,6 +178,6 @@ final class OpenProbe implements Probe {
         node.probeClosed();
         domain.backtrackTo(base);
         relaxation.setCosts(null);
-        if (node.job.budget.stop().isEmpty()) relaxation.rewind(this);
+        if (node.job.budget.stopCause().isEmpty()) relaxation.rewind(this);
     }
 }

@@ -100,7 +100,7 @@ public abstract class IntegerSolver implements Solver<LinearProgram, LinearCerti
         Precision precision = run.precision();
         LinearCertificate found = new DualSolver().solve(program.relaxed(), run.inner(LP, precision));
         if (program.integerCount() > 0 && found instanceof LinearCertificate.Feasible) {
-            throw new LimitException(run.budget().stop().orElse("the relaxation was not solved"));
+            throw new LimitException(run.budget().stopCause().orElse("the relaxation was not solved"));
         }
         return found;
     }

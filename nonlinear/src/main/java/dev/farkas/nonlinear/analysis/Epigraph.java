@@ -88,7 +88,7 @@ final class Epigraph {
             Kink kink = kinks.get(k);
             double least = kink.isMax ? 0 : Double.NEGATIVE_INFINITY;
             double most = kink.isMax ? Double.POSITIVE_INFINITY : 0;
-            builder.row("u" + k, least, kink.first, most).row("v" + k, least, kink.second, most);
+            builder.between("u" + k, kink.first, least, most).between("v" + k, kink.second, least, most);
         }
         return builder.build();
     }

@@ -64,7 +64,7 @@ public record Slater(Optional<RealVector> point, boolean isRuledOut) {
             double least = program.rowLower().get(i);
             double most = program.rowUpper().get(i);
             if (program.isLinear(i)) {
-                builder.row("r" + i, least, row, most);
+                builder.between("r" + i, row, least, most);
                 continue;
             }
             if (Double.isFinite(least)) builder.atLeast("l" + i, row.plus(excess), least);

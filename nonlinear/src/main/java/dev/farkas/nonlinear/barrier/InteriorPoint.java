@@ -45,7 +45,8 @@ public final class InteriorPoint implements Solver<NonlinearProgram, NonlinearCe
     }
 
     @Override
-    public NonlinearCertificate solve(NonlinearProgram program, Run run) {
+    public NonlinearCertificate solve(NonlinearProgram given, Run run) {
+        NonlinearProgram program = Referee.started(given, run);
         Referee referee = new Referee(program, run);
         return referee.oversee(() -> {
             Tape tape = new Tape(program, run.budget());

@@ -44,7 +44,8 @@ public final class AugmentedLagrangian implements Solver<NonlinearProgram, Nonli
     }
 
     @Override
-    public NonlinearCertificate solve(NonlinearProgram program, Run run) {
+    public NonlinearCertificate solve(NonlinearProgram given, Run run) {
+        NonlinearProgram program = Referee.started(given, run);
         Referee referee = new Referee(program, run);
         List<Rounds.Round> rounds = new ArrayList<>();
         try {

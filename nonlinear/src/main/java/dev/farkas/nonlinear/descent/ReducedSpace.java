@@ -48,7 +48,8 @@ public final class ReducedSpace implements Solver<NonlinearProgram, NonlinearCer
     }
 
     @Override
-    public NonlinearCertificate solve(NonlinearProgram program, Run run) {
+    public NonlinearCertificate solve(NonlinearProgram given, Run run) {
+        NonlinearProgram program = Referee.started(given, run);
         vet(program);
         Referee referee = new Referee(program, run);
         return referee.oversee(() -> {

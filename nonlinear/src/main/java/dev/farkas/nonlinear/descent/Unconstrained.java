@@ -35,7 +35,8 @@ public abstract class Unconstrained implements Solver<NonlinearProgram, Nonlinea
     }
 
     @Override
-    public NonlinearCertificate solve(NonlinearProgram program, Run run) {
+    public NonlinearCertificate solve(NonlinearProgram given, Run run) {
+        NonlinearProgram program = Referee.started(given, run);
         refuseBounds(name(), program);
         if (program.rowCount() > 0) {
             throw refusal(name(), "the row '" + program.rowNames().get(0) + "'");

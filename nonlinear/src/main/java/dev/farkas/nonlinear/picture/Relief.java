@@ -1,7 +1,7 @@
 package dev.farkas.nonlinear.picture;
 
-import dev.farkas.picture.Diagram.Axis;
-import dev.farkas.picture.Diagram.Point;
+import dev.farkas.picture.geometry.Diagram.Axis;
+import dev.farkas.picture.geometry.Diagram.Point;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.farkas.nonlinear.verdict;
 
+import dev.farkas.linear.StartingPoint;
 import dev.farkas.nlp.NonlinearCertificate;
 import dev.farkas.nlp.NonlinearCertificate.CrossedBounds;
 import dev.farkas.nlp.NonlinearCertificate.Kkt;
@@ -44,6 +45,13 @@ public final class Referee {
     private @Nullable NonlinearCertificate reserve;
     private int turnedDown;
     private boolean soughtProof;
+
+    /** Returns a program as it is to be solved: from the caller's {@link StartingPoint}, if there is one. */
+    public static NonlinearProgram started(NonlinearProgram program, Run run) {
+        return run.givenStart(StartingPoint.class)
+                .map(start -> program.withStart(start.point()))
+                .orElse(program);
+    }
 
     public Referee(NonlinearProgram program, Run run) {
         this.program = program;

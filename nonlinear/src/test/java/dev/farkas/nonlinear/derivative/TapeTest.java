@@ -56,7 +56,7 @@ class TapeTest {
                     switch (random.nextInt(4)) {
                         case 0 -> a.times(b);
                         case 1 -> a.times(0.5).minus(b).times(0.5);
-                        case 2 -> a.over(b.square().plus(1));
+                        case 2 -> a.dividedBy(b.square().plus(1));
                         default -> a.then(Operator.SIN);
                     });
         }

@@ -16,7 +16,9 @@ public interface DualPricing extends Part {
     /** Called before each pivot, while the view still has the old basis. */
     default void pivoting(DualView view, Pivot pivot) {}
 
-    /** Returns the weight that the rule gives a row, or NaN. A search keeps the weights with a basis to come back to. */
+    /**
+     * Returns the weight that the rule gives a row, or NaN. A search keeps the weights with a basis to come back to.
+     */
     default double weight(int row) {
         return Double.NaN;
     }

@@ -1,0 +1,2 @@
+/** An irreducible set of constraints that cannot all hold. */
+package dev.farkas.duality.conflict;

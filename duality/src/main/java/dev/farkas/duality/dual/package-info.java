@@ -1,0 +1,2 @@
+/** The dual of a linear program, and what holds at a given point. */
+package dev.farkas.duality.dual;

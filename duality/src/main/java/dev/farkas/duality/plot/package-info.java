@@ -1,0 +1,2 @@
+/** The graphical method for a linear program in two variables. */
+package dev.farkas.duality.plot;

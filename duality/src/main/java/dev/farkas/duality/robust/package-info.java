@@ -1,0 +1,2 @@
+/** Linear programs whose numbers are uncertain, and their robust counterparts. */
+package dev.farkas.duality.robust;

@@ -1,0 +1,2 @@
+/** Seeded families of problems, most with a known answer. */
+package dev.farkas.experiments.generate;

@@ -1,0 +1,2 @@
+/** Reading and writing models, certificates, proofs and pictures, and loading plug-ins. */
+package dev.farkas.formats;

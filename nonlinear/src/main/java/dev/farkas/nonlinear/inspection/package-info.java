@@ -1,0 +1,2 @@
+/** What holds at a given point of a nonlinear program, and its picture. */
+package dev.farkas.nonlinear.inspection;

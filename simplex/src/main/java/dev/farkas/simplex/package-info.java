@@ -1,0 +1,2 @@
+/** The options of the simplex methods, and the basis that they leave and start from. */
+package dev.farkas.simplex;

@@ -1,0 +1,2 @@
+/** The knapsack problem, and what is packed. */
+package dev.farkas.knapsack;

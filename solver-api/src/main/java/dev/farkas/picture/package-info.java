@@ -1,0 +1,2 @@
+/** What Farkas can draw. */
+package dev.farkas.picture;
