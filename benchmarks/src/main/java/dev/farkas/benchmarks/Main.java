@@ -86,7 +86,11 @@ public final class Main implements Callable<Integer> {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        return new CommandLine(new Main(out, err)).setOut(out).setErr(err).execute(arguments);
+        return commandLine(out, err).execute(arguments);
+    }
+
+    static CommandLine commandLine(PrintWriter out, PrintWriter err) {
+        return new CommandLine(new Main(out, err)).setOut(out).setErr(err);
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,6 +29,22 @@ class TopicTest {
         List<Model> models = List.of(new Model("random-sparse rows=20 columns=40"));
         return topic.compare(new Bench(models, new Parts(plugins, List.of(chosen)), GLANCE, step -> {}))
                 .toString();
+    }
+
+    /** They take minutes, so here they are only read; the other tests run each topic for a moment. */
+    @Test
+    void theCommandsInTheManualAreUnderstood() throws IOException {
+        PrintWriter nowhere = new PrintWriter(new StringWriter());
+        String manual =
+                Files.readString(Path.of("../docs/benchmarks.md")) + Files.readString(Path.of("../docs/speed.md"));
+        assertThat(Pattern.compile("(?m)^\\./benchmark ([^#>\\n]+)")
+                        .matcher(manual)
+                        .results())
+                .hasSizeGreaterThan(5)
+                .allMatch(command -> Main.commandLine(nowhere, nowhere)
+                        .parseArgs(command.group(1).split(" +"))
+                        .unmatched()
+                        .isEmpty());
     }
 
     @Test

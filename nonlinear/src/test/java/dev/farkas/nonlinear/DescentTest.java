@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.farkas.linear.StartingPoint;
 import dev.farkas.nlp.NonlinearCertificate;
 import dev.farkas.nlp.NonlinearProgram;
 import dev.farkas.nlp.Operator;
@@ -17,6 +18,7 @@ import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Status;
 import dev.farkas.solve.Farkas;
 import dev.farkas.solve.Result;
+import dev.farkas.solve.Settings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -44,6 +46,18 @@ class DescentTest {
         Result<NonlinearCertificate> steepest =
                 Farkas.solve(Published.BEALE.program(), settings("steepest-descent line-search=" + search));
         assertThat(assertOptimum(steepest, 0).point().toArray()).containsExactly(new double[] {3, 0.5}, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"newton", "reduced-space", "augmented-lagrangian", "interior-point"})
+    void aGivenStartChoosesTheValley(String algorithm) {
+        builder.minimize(builder.variable("x", 1.2).square().minus(1).square());
+        Settings fromTheLeft = settings(algorithm).withStart(new StartingPoint(RealVector.of(-1.2)));
+        assertThat(assertOptimum(solve(builder, algorithm), 0).point().get(0)).isCloseTo(1, within(1e-6));
+        assertThat(assertOptimum(Farkas.solve(builder.build(), fromTheLeft), 0)
+                        .point()
+                        .get(0))
+                .isCloseTo(-1, within(1e-6));
     }
 
     @Test

@@ -12,7 +12,6 @@ import dev.farkas.plugin.Option;
 import dev.farkas.simplex.SimplexOptions;
 import dev.farkas.solve.Run;
 import dev.farkas.solve.Solver;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +38,7 @@ public final class InteriorPoint implements Solver<NonlinearProgram, NonlinearCe
 
     @Override
     public List<Option<?>> options() {
-        List<Option<?>> options = new ArrayList<>(List.of(SimplexOptions.PRESOLVE));
-        options.addAll(SimplexHelper.options());
-        return options;
+        return SimplexHelper.optionsAndPresolve();
     }
 
     @Override

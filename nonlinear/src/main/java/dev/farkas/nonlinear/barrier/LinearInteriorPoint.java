@@ -19,7 +19,6 @@ import dev.farkas.simplex.presolve.Presolved;
 import dev.farkas.solve.Run;
 import dev.farkas.solve.SolveException;
 import dev.farkas.solve.Solver;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -47,9 +46,7 @@ public final class LinearInteriorPoint implements Solver<LinearProgram, LinearCe
 
     @Override
     public List<Option<?>> options() {
-        List<Option<?>> options = new ArrayList<>(List.of(SimplexOptions.PRESOLVE));
-        options.addAll(SimplexHelper.options());
-        return options;
+        return SimplexHelper.optionsAndPresolve();
     }
 
     @Override

@@ -7,12 +7,14 @@ import dev.farkas.nlp.NonlinearProgram;
 import dev.farkas.nonlinear.algebra.Vectors;
 import dev.farkas.number.RealVector;
 import dev.farkas.plugin.Option;
+import dev.farkas.simplex.SimplexOptions;
 import dev.farkas.simplex.solver.DualSolver;
 import dev.farkas.solve.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The dual simplex method inside another solve, which finds the proofs that there is no optimum. */
 public final class SimplexHelper {
@@ -21,6 +23,12 @@ public final class SimplexHelper {
     private static final double LEFT_BEHIND = 1e-9;
 
     private SimplexHelper() {}
+
+    /** Returns the options of an interior-point method: its presolve, which is the simplex method's, and these. */
+    public static List<Option<?>> optionsAndPresolve() {
+        return Stream.concat(Stream.of(SimplexOptions.PRESOLVE), options().stream())
+                .toList();
+    }
 
     public static List<Option<?>> options() {
         return new DualSolver()
