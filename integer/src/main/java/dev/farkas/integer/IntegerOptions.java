@@ -65,6 +65,10 @@ public final class IntegerOptions {
     public static final Option<Boolean> RESTARTS =
             Option.flag("restarts", true, "presolve again and start anew once many variables are fixed");
 
+    /** Whether symmetries of the model are looked for, so that only one of several like branches is searched. */
+    public static final Option<Boolean> SYMMETRY =
+            Option.flag("symmetry", true, "search only one of the branches that a symmetry of the model makes alike");
+
     /** The distance between incumbent and bound, as a share of the incumbent, at which the search may end. */
     public static final Option<Double> GAP =
             Option.number("gap", 1e-6, 0, 1, "the relative gap between incumbent and bound that counts as optimal");

@@ -26,7 +26,7 @@ public final class EfficacySelection implements CutSelection {
     private static final int MOST_AT_ROOT = 500;
     private static final int MOST_IN_TREE = 20;
 
-    private static final int LONG = 100;
+    private static final int LONG = 30;
     private static final double LONG_SHARE = 0.15;
 
     private double parallelism;

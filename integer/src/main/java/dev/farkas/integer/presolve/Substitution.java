@@ -1,5 +1,6 @@
 package dev.farkas.integer.presolve;
 
+import dev.farkas.integer.model.Hashes;
 import dev.farkas.integer.model.Numbers;
 import dev.farkas.integer.model.Ordering;
 import dev.farkas.integer.part.Constraint;
@@ -77,7 +78,31 @@ public final class Substitution implements PresolveStep {
                     leastFill = fill;
                 }
             }
-            if (best >= 0) substitute(i, best);
+            if (best >= 0 && !hasTwin(terms, best)) substitute(i, best);
+        }
+
+        /** To remove one of several like variables from a sum gains little, and hides any symmetry between them. */
+        private boolean hasTwin(Terms terms, int place) {
+            int j = terms.index(place);
+            if (terms.size() == 2 || model.column(j).size() == 1) return false;
+            for (int k = 0; k < terms.size(); k++) {
+                int other = terms.index(k);
+                boolean alike = terms.value(k) == terms.value(place)
+                        && model.cost(other) == model.cost(j)
+                        && model.lower(other) == model.lower(j)
+                        && model.upper(other) == model.upper(j)
+                        && valuesOf(other) == valuesOf(j);
+                if (alike && k != place) return true;
+            }
+            return false;
+        }
+
+        /** Returns a hash of a column's values, whatever rows they are in. */
+        private long valuesOf(int j) {
+            Terms column = model.column(j);
+            long hash = 0;
+            for (int k = 0; k < column.size(); k++) hash += Hashes.of(0, column.value(k));
+            return hash;
         }
 
         private boolean isImpliedFree(int j) {

@@ -13,6 +13,7 @@ import dev.farkas.simplex.form.Lp;
 import dev.farkas.simplex.part.WorkVector;
 import dev.farkas.solve.Run;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -23,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The linear program of the present node: the model's rows and some cuts, within the bounds of the {@link Domain}.
  *
- * <p>The simplex method is not told of bounds that propagation finds for continuous variables. The rows imply them
- * anyway, and they would only make the basis more degenerate.
+ * <p>The simplex method is not told of bounds that propagation finds for continuous variables, unless they fix them. The
+ * rows imply them anyway, and they would only make the basis more degenerate.
  */
 public final class Relaxation {
     /** How a solve has ended. */
@@ -36,18 +37,21 @@ public final class Relaxation {
         UNFINISHED
     }
 
-    /** A basis, with the rows that it belongs to. */
+    /** A basis, with its pricing weights and the rows that it belongs to. */
     public static final class Basis {
         private final int[] entries;
+        private final float[] pricingWeights;
         private final Constraint[] rows;
 
-        private Basis(int[] entries, Constraint[] rows) {
+        private Basis(int[] entries, float[] pricingWeights, Constraint[] rows) {
+            this.pricingWeights = pricingWeights;
             this.entries = entries;
             this.rows = rows;
         }
 
+        /** Returns its memory, in words of four bytes. */
         public int size() {
-            return entries.length;
+            return entries.length + pricingWeights.length;
         }
     }
 
@@ -88,8 +92,8 @@ public final class Relaxation {
         double[] upper = new double[n + rows.length];
         for (int j = 0; j < n; j++) {
             cost[j] = mip.cost(j);
-            lower[j] = follows[j] ? domain.lower(j) : mip.lower(j);
-            upper[j] = follows[j] ? domain.upper(j) : mip.upper(j);
+            lower[j] = isTold(j) ? domain.lower(j) : mip.lower(j);
+            upper[j] = isTold(j) ? domain.upper(j) : mip.upper(j);
         }
         for (int i = 0; i < rows.length; i++) {
             // The simplex method takes a row without terms at its word, but here its sides may be rounding errors.
@@ -132,16 +136,31 @@ public final class Relaxation {
     }
 
     public Basis basis() {
-        return new Basis(simplex.basis(), rows);
+        return new Basis(simplex.basis(), simplex.pricingWeights(), rows);
+    }
+
+    /** Returns the cuts that bind in a basis, if any of them has left the relaxation since; otherwise none. */
+    public List<Constraint> cutsNeededFor(Basis basis) {
+        if (basis.rows == rows) return List.of();
+        boolean[] slack = new boolean[basis.rows.length];
+        for (int entry : basis.entries) {
+            if (entry >= n) slack[entry - n] = true;
+        }
+        List<Constraint> binding = IntStream.range(mip.rowCount(), slack.length)
+                .filter(i -> !slack[i])
+                .mapToObj(i -> basis.rows[i])
+                .toList();
+        return new HashSet<>(cuts()).containsAll(binding) ? List.of() : binding;
     }
 
     /** Installs a basis, which may be from a time when there were other cuts. */
     public void setBasis(Basis basis) {
         domain.drainChanges(passBounds);
-        simplex.setBasis(basis.rows == rows ? basis.entries : adapted(basis));
+        Basis fitting = basis.rows == rows ? basis : adapted(basis);
+        simplex.setBasis(fitting.entries, fitting.pricingWeights);
     }
 
-    private int[] adapted(Basis basis) {
+    private Basis adapted(Basis basis) {
         IdentityHashMap<Constraint, Integer> newRows = new IdentityHashMap<>();
         for (int i = mip.rowCount(); i < rows.length; i++) newRows.put(rows[i], n + i);
         int firstCut = n + mip.rowCount();
@@ -155,12 +174,17 @@ public final class Relaxation {
         for (int index = firstCut; index < known.length; index++) {
             if (!known[index]) entries.add(index);
         }
-        for (int entry : basis.entries) {
+        float[] pricingWeights = new float[entries.size() + basis.entries.length];
+        Arrays.fill(pricingWeights, Float.NaN);
+        for (int k = 0; k < basis.entries.length; k++) {
+            int entry = basis.entries[k];
             int old = entry < 0 ? ~entry : entry;
             int index = old < firstCut ? old : newIndex[old - firstCut];
-            if (index >= 0) entries.add(entry < 0 ? ~index : index);
+            if (index < 0) continue;
+            if (k < basis.pricingWeights.length) pricingWeights[entries.size()] = basis.pricingWeights[k];
+            entries.add(entry < 0 ? ~index : index);
         }
-        return entries.toArray();
+        return new Basis(entries.toArray(), Arrays.copyOf(pricingWeights, entries.size()), rows);
     }
 
     /** Remembers the basis with its factors, in somebody's name. Only the last such mark is kept. */
@@ -185,7 +209,15 @@ public final class Relaxation {
     }
 
     private void passBounds(int j) {
-        if (follows[j]) simplex.setBounds(j, domain.lower(j), domain.upper(j));
+        if (isTold(j)) {
+            simplex.setBounds(j, domain.lower(j), domain.upper(j));
+        } else {
+            simplex.setBounds(j, mip.lower(j), mip.upper(j));
+        }
+    }
+
+    private boolean isTold(int j) {
+        return follows[j] || domain.isFixed(j);
     }
 
     /** Replaces the objective, or with null restores the model's. */

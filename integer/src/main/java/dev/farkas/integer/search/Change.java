@@ -25,6 +25,11 @@ record Change(int side, double value) {
         return new Change(side ^ 1, 1 - value);
     }
 
+    /** Returns the same bound on another variable. */
+    Change on(int variable) {
+        return new Change(2 * variable + (side & 1), value);
+    }
+
     /** Returns how far a value is from meeting this bound. */
     double distanceFrom(double x) {
         return value - (isUp() ? x : -x);

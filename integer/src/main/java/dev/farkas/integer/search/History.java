@@ -4,6 +4,7 @@ import dev.farkas.integer.model.Numbers;
 import dev.farkas.integer.part.Model;
 import dev.farkas.integer.part.PseudoCosts;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * The {@link PseudoCosts} of a model. They are stored by the user's variables, so they outlast a restart and can be
@@ -59,6 +60,10 @@ final class History implements PseudoCosts {
     private final Sums cutoffs;
     private final Sums inferences;
     private final Sums conflicts;
+
+    /** For each of the user's variables, that whose records it shares: itself, unless they are symmetric. */
+    private final int[] leader;
+
     private double conflictWeight = 1;
     private Model model;
     private Consumer<Lesson> listener = lesson -> {};
@@ -66,6 +71,7 @@ final class History implements PseudoCosts {
     /** The model is the user's own. */
     History(Model model) {
         this.model = model;
+        leader = IntStream.range(0, model.variableCount()).toArray();
         costs = new Sums(2 * model.variableCount());
         cutoffs = new Sums(2 * model.variableCount());
         inferences = new Sums(2 * model.variableCount());
@@ -76,7 +82,8 @@ final class History implements PseudoCosts {
     History handedDown(Model whole) {
         History child = new History(whole);
         for (int place = 0; place < costs.sum.length; place++) {
-            if (costs.count[place] > 0) child.costs.add(place, costs.mean(place, 0));
+            int kept = 2 * leader[place / 2] + place % 2;
+            if (costs.count[kept] > 0) child.costs.add(place, costs.mean(kept, 0));
         }
         return child;
     }
@@ -89,6 +96,7 @@ final class History implements PseudoCosts {
         copy.inferences.copy(inferences);
         copy.conflicts.copy(conflicts);
         copy.conflictWeight = conflictWeight;
+        System.arraycopy(leader, 0, copy.leader, 0, leader.length);
         copy.model = model;
         return copy;
     }
@@ -114,8 +122,13 @@ final class History implements PseudoCosts {
         model = reduced;
     }
 
+    /** From now on, what is learnt about one of some variables counts for all of them. */
+    void pool(int[] variables) {
+        for (int j : variables) leader[model.userIndex(j)] = leader[model.userIndex(variables[0])];
+    }
+
     private int place(int variable, boolean up) {
-        return 2 * model.userIndex(variable) + (up ? 0 : 1);
+        return 2 * leader[model.userIndex(variable)] + (up ? 0 : 1);
     }
 
     /** Records that a move over a distance has raised the objective by so much. */

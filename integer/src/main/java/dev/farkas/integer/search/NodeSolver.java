@@ -14,11 +14,11 @@ final class NodeSolver {
     /** The root ends once the rounds that make no progress outnumber, by so many, those that have made some since. */
     private static final int MOST_STALLS = 3;
 
-    private static final double STALL = 0.01;
+    private static final double STALL = 0.02;
     /** Cuts in the tree may take this share of the work, and more as far as they close the gaps of their nodes. */
     private static final double TREE_CUT_SHARE = 0.01;
 
-    private static final double TREE_CUT_REWARD = 0.5;
+    private static final double TREE_CUT_REWARD = 0.15;
 
     private static final double LEAST_CLOSED = 0.2;
 
@@ -28,6 +28,7 @@ final class NodeSolver {
     final Separation separation;
     final Heuristics heuristics;
     final ReducedCostFixing fixing;
+    final OrbitalBranching symmetry;
     /** The bounds that have been found to hold at the present node. */
     final List<Change> deduced = new ArrayList<>();
 
@@ -47,6 +48,7 @@ final class NodeSolver {
         heuristics = new Heuristics(space);
         fixing = new ReducedCostFixing(space);
         essentialCuts = separation.hasEssentialCuts();
+        symmetry = new OrbitalBranching(space, essentialCuts);
     }
 
     /** Turns to a node whose bounds and basis are in place. */
@@ -79,7 +81,7 @@ final class NodeSolver {
     private Fate solve() {
         space.solved = false;
         space.childBounds.clear();
-        if (!applyDeductions() || !space.propagate()) return Fate.EMPTY;
+        if (!applyDeductions()) return Fate.EMPTY;
         long most = 10_000 + 20L * (space.mip.variableCount() + space.relaxation.rowCount());
         Relaxation.Result result = space.solveRelaxation(most);
         boolean surprising = result == Relaxation.Result.UNBOUNDED && node.bound > Double.NEGATIVE_INFINITY;
@@ -116,9 +118,15 @@ final class NodeSolver {
 
     private boolean applyDeductions() {
         if (space.depth == 0 && space.domain.hasGlobalBoundsPending()) space.domain.applyGlobalBounds();
-        for (Change change : space.deductions) change.applyTo(space.domain);
-        if (space.depth > 0) deduced.addAll(space.deductions);
+        symmetry.findGroup(node);
+        boolean alive = apply(space.deductions);
         space.deductions.clear();
+        return alive && apply(symmetry.spreadBounds(node));
+    }
+
+    private boolean apply(List<Change> changes) {
+        for (Change change : changes) change.applyTo(space.domain);
+        if (space.depth > 0) deduced.addAll(changes);
         return space.propagate();
     }
 
@@ -154,9 +162,20 @@ final class NodeSolver {
         }
         Fate fate = addEssentialCuts();
         if (fate != Fate.OPEN || !separation.isOn()) return fate;
+        if (cutsHaveGainedNothing()) {
+            separation.dropGeneratedCuts();
+            cutsDue = Long.MAX_VALUE;
+            return settle();
+        }
         propagateBindingCuts();
         separation.dropSlackCuts();
         return settle();
+    }
+
+    /** Without costs the bound says nothing about the cuts, and they stay. */
+    private boolean cutsHaveGainedNothing() {
+        boolean level = space.objective() - job.uncutObjective <= 1e-9 * (1 + Math.abs(job.uncutObjective));
+        return level && !essentialCuts && space.mip.objectiveTerms().size() > 0;
     }
 
     /** From now on, propagates the cuts that bind at the root along with the rows. */

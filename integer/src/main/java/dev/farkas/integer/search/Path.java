@@ -11,13 +11,15 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the domain and the basis at the node that is being worked on. Each branch from the root is one level. */
 final class Path {
     private final Workspace space;
+    private final Separation separation;
     private final Domain domain;
     /** The nodes below the root whose bounds the domain has, in order. */
     private final List<TreeNode> nodes = new ArrayList<>();
     /** The fork whose basis the simplex method has as it is. */
     private TreeNode.@Nullable Fork current;
 
-    Path(Workspace space) {
+    Path(Workspace space, Separation separation) {
+        this.separation = separation;
         this.space = space;
         domain = space.domain;
     }
@@ -52,7 +54,7 @@ final class Path {
 
         TreeNode.Fork fork = Objects.requireNonNull(target.fork);
         if (alive && fork != current && !space.relaxation.rewind(fork) && fork.basis != null) {
-            space.relaxation.setBasis(fork.basis);
+            separation.resumeFrom(fork.basis);
         }
         if (alive) current = null;
         release(target);
@@ -71,7 +73,7 @@ final class Path {
         domain.openLevel();
         nodes.add(node);
         int changes = domain.changeCount();
-        branch.applyTo(domain);
+        for (Change change : node.changes()) change.applyTo(domain);
         boolean alive = space.propagate();
         if (isNew) {
             space.job.history.recordInferences(

@@ -17,7 +17,7 @@ final class Search {
     private static final double TREE_RESTART = 0.3;
     private static final int NODES_BEFORE_REVIEW = 30;
     private static final int MOST_RESTARTS = 20;
-    private static final int NODES_BETWEEN_CLEAN_UPS = 100;
+    private static final int NODES_BETWEEN_CLEAN_UPS = 20;
 
     /** A tree is shared among threads once its cuts are reviewed, or its nodes have taken this much work. */
     private static final long WORK_BEFORE_THREADS = 50_000_000;
@@ -52,7 +52,7 @@ final class Search {
         solver = new NodeSolver(space, root);
         splitter = new Splitter(space);
         open = new OpenNodes(space);
-        path = new Path(space);
+        path = new Path(space, solver.separation);
         trace = new Trace(space);
         mayRestart = job.isOn(IntegerOptions.RESTARTS) && job.isOn(Settings.FALLBACK) && job.restarts < MOST_RESTARTS;
     }
@@ -61,6 +61,7 @@ final class Search {
     Job.Ending run(List<Constraint> cuts) {
         try {
             if (!job.startNode()) return Job.Ending.GAVE_UP;
+            root.groupIsKnown = false;
             solver.begin(root);
             solver.separation.inherit(cuts);
             Fate fate = solveRoot();
@@ -171,7 +172,9 @@ final class Search {
         if (branch == null) return;
         TreeNode.Fork fork = splitter.fork(node, branch, List.copyOf(solver.deduced));
         path.split(fork);
-        open.add(splitter.children(fork, branch));
+        List<TreeNode> children = splitter.children(fork, branch);
+        solver.symmetry.divide(node, children);
+        open.add(children);
     }
 
     /** Acts on a new incumbent, and on bounds that have been found for the whole tree; returns whether it had to. */

@@ -10,6 +10,7 @@ import dev.farkas.integer.part.Terms;
 import dev.farkas.integer.relaxation.CutCleaner;
 import dev.farkas.integer.relaxation.CutPool;
 import dev.farkas.plugin.Configuration;
+import dev.farkas.integer.relaxation.Relaxation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +22,7 @@ final class Separation {
     /** The rounds for which a cut may be slack at the root, and the nodes in the tree, before it leaves. */
     private static final int ROOT_AGE = 2;
 
-    private static final int TREE_AGE = 100;
+    private static final int TREE_AGE = 15;
 
     private final Workspace space;
     private final Job job;
@@ -32,6 +33,9 @@ final class Separation {
     private final CutCleaner cleaner;
     /** The rounds since each generator last had a cut chosen. */
     private final Map<String, Integer> fruitless = new HashMap<>();
+
+    /** Whether the cuts have been dropped as not worth their price. */
+    private boolean withdrawn;
 
     Separation(Workspace space) {
         this.space = space;
@@ -72,6 +76,16 @@ final class Separation {
                 firstCut,
                 cuts.stream().map(cut -> pool.add(cut, "")).toList(),
                 ROOT_AGE);
+    }
+
+    /** Installs the basis of an earlier node. Cuts that bind in it come back, since without them it is no basis. */
+    void resumeFrom(Relaxation.Basis basis) {
+        List<Constraint> needed = withdrawn ? List.of() : space.relaxation.cutsNeededFor(basis);
+        if (!needed.isEmpty()) {
+            List<Constraint> pooled = needed.stream().map(cut -> pool.add(cut, "")).toList();
+            pool.exchange(space.relaxation, firstCut, pooled, TREE_AGE);
+        }
+        space.relaxation.setBasis(basis);
     }
 
     /**
@@ -170,6 +184,7 @@ final class Separation {
 
     /** Drops all cuts, binding or not. Lazy constraints come back when they are violated. */
     void dropGeneratedCuts() {
+        withdrawn = true;
         pool.withdrawAll(space.relaxation);
     }
 

@@ -90,9 +90,9 @@ final class Splitter {
         return child;
     }
 
-    /** Records what the first solve of a node shows about its branch. */
+    /** Records what the first solve of a node shows about its branch, if that is on one variable. */
     void learnFrom(TreeNode node, Fate fate) {
-        if (node.fork == null || node.branch == null) return;
+        if (node.fork == null || node.branch == null || node.orbit != null) return;
         int j = node.branch.variable();
         boolean up = node.branch.isUp();
         history.recordOutcome(j, up, fate == Fate.EMPTY || fate == Fate.INFEASIBLE || fate == Fate.CUT_OFF);

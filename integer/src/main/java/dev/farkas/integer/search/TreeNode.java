@@ -2,6 +2,8 @@ package dev.farkas.integer.search;
 
 import dev.farkas.integer.part.OpenNode;
 import dev.farkas.integer.relaxation.Relaxation;
+import dev.farkas.integer.symmetry.Group;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,14 @@ final class TreeNode implements OpenNode {
     double bound;
     double estimate;
     double priority;
+
+    /** All the variables that the branch bounds, if it bounds a whole orbit. It is set before the node is open. */
+    int @Nullable [] orbit;
+
+    /** Symmetries of the node's region. Unless they are known, a search may find more. */
+    Group group = Group.TRIVIAL;
+
+    boolean groupIsKnown = true;
     /** Its places in the two heaps of open nodes. */
     final int[] place = {-1, -1};
 
@@ -60,7 +70,16 @@ final class TreeNode implements OpenNode {
         TreeNode copy = new TreeNode(own, branch, number, bound);
         copy.estimate = estimate;
         copy.priority = priority;
+        copy.orbit = orbit;
+        copy.group = group;
+        copy.groupIsKnown = groupIsKnown;
         return copy;
+    }
+
+    /** Returns the bounds that set this node apart from its parent. */
+    List<Change> changes() {
+        Change own = Objects.requireNonNull(branch);
+        return orbit == null ? List.of(own) : Arrays.stream(orbit).mapToObj(own::on).toList();
     }
 
     boolean isOpen() {

@@ -18,16 +18,17 @@ public final class BranchAndBound extends TreeSolver {
 
     @Override
     public List<Option<?>> options() {
-        return optionsWith(Map.of(
-                "branching", "most-fractional",
-                "node-selection", "best-bound",
-                "presolve", "off",
-                "cuts", "off",
-                "heuristics", "off",
-                "propagation", "off",
-                "conflicts", "off",
-                "reduced-cost-fixing", "off",
-                "integral-objective", "off",
-                "restarts", "off"));
+        return optionsWith(Map.ofEntries(
+                Map.entry("branching", "most-fractional"),
+                Map.entry("node-selection", "best-bound"),
+                Map.entry("presolve", "off"),
+                Map.entry("cuts", "off"),
+                Map.entry("heuristics", "off"),
+                Map.entry("propagation", "off"),
+                Map.entry("conflicts", "off"),
+                Map.entry("reduced-cost-fixing", "off"),
+                Map.entry("integral-objective", "off"),
+                Map.entry("restarts", "off"),
+Map.entry("symmetry", "off")));
     }
 }

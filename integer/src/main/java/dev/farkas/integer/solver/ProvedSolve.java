@@ -34,7 +34,8 @@ final class ProvedSolve {
                 IntegerOptions.PROPAGATION,
                 IntegerOptions.CONFLICTS,
                 IntegerOptions.REDUCED_COST_FIXING,
-                IntegerOptions.RESTARTS)) {
+                IntegerOptions.RESTARTS,
+                IntegerOptions.SYMMETRY)) {
             if (isGiven(options, flag.key()) && options.get(flag)) asked.add(flag.key());
         }
         for (Part step : options.createAll(IntegerOptions.PRESOLVE)) {

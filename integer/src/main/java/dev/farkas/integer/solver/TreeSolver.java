@@ -31,6 +31,7 @@ abstract class TreeSolver extends IntegerSolver {
                 IntegerOptions.REDUCED_COST_FIXING,
                 IntegerOptions.INTEGRAL_OBJECTIVE,
                 IntegerOptions.RESTARTS,
+                IntegerOptions.SYMMETRY,
                 IntegerOptions.GAP,
                 IntegerOptions.NODE_LIMIT,
                 IntegerOptions.PROOF);
