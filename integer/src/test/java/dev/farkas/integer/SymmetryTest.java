@@ -37,13 +37,17 @@ class SymmetryTest {
             CUT,
             CUT.with("cuts", "off"),
             CUT.with("cuts", "off").with("presolve", "off").with("branching", "most-fractional"),
-            ORBITAL.with("branching", "strong").with("reduced-cost-fixing", "on").with("restarts", "on"));
+            ORBITAL.with("branching", "strong")
+                    .with("reduced-cost-fixing", "on")
+                    .with("restarts", "on"));
 
     /** Jeroslow's program: as many items of weight 2 as fit into an odd capacity. A plain tree is exponential. */
     private static LinearProgram equalItems(int count) {
         ModelBuilder model = LinearProgram.builder();
         Expression sum = Expression.ZERO;
-        for (int j = 0; j < count; j++) sum = sum.plus(1, model.variable("x" + j).binary());
+        for (int j = 0; j < count; j++) {
+            sum = sum.plus(1, model.variable("x" + j).binary());
+        }
         model.row("capacity", sum.times(2)).atMost(count);
         return model.maximize(sum).build();
     }

@@ -11,7 +11,10 @@ public final class Diving implements Heuristic {
     private static final int DIVES_AT_ROOT = 2;
     private static final long LEAST_ITERATIONS = 1000;
 
-    /** With many columns a step costs far more than its few iterations, so a dive may take only this and the work so far. */
+    /**
+     * With many columns a step costs far more than its few iterations, so a dive may take only this and the work so
+     * far.
+     */
     private static final long LEAST_WORK = 10_000_000;
 
     /** Each rule gives a price to rounding a variable one way; the lowest price is taken. */

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The linear program of the present node: the model's rows and some cuts, within the bounds of the {@link Domain}.
  *
- * <p>The simplex method is not told of bounds that propagation finds for continuous variables, unless they fix them. The
- * rows imply them anyway, and they would only make the basis more degenerate.
+ * <p>The simplex method is not told of bounds that propagation finds for continuous variables, unless they fix them.
+ * The rows imply them anyway, and they would only make the basis more degenerate.
  */
 public final class Relaxation {
     /** How a solve has ended. */

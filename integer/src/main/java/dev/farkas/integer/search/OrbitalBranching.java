@@ -2,7 +2,6 @@ package dev.farkas.integer.search;
 
 import dev.farkas.integer.IntegerOptions;
 import dev.farkas.integer.domain.Domain;
-import dev.farkas.integer.symmetry.Group;
 import dev.farkas.integer.symmetry.SymmetryFinder;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,7 +93,11 @@ final class OrbitalBranching {
         for (TreeNode child : children) child.group = parent.group;
         if (orbit.length == 1) return;
         // The orbit goes the way that most of it is already. The other way, that child would mostly be empty.
-        boolean mostlyFirst = space.solved && Arrays.stream(orbit).mapToDouble(j -> first.distanceFrom(space.value(j)) - 0.5).sum() < 0;
+        boolean mostlyFirst = space.solved
+                && Arrays.stream(orbit)
+                                .mapToDouble(j -> first.distanceFrom(space.value(j)) - 0.5)
+                                .sum()
+                        < 0;
         children.get(mostlyFirst ? 0 : 1).orbit = orbit;
         TreeNode single = children.get(mostlyFirst ? 1 : 0);
         single.group = parent.group.fixing(first.variable());

@@ -9,8 +9,8 @@ import dev.farkas.integer.part.CutSelection;
 import dev.farkas.integer.part.Terms;
 import dev.farkas.integer.relaxation.CutCleaner;
 import dev.farkas.integer.relaxation.CutPool;
-import dev.farkas.plugin.Configuration;
 import dev.farkas.integer.relaxation.Relaxation;
+import dev.farkas.plugin.Configuration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -82,7 +82,8 @@ final class Separation {
     void resumeFrom(Relaxation.Basis basis) {
         List<Constraint> needed = withdrawn ? List.of() : space.relaxation.cutsNeededFor(basis);
         if (!needed.isEmpty()) {
-            List<Constraint> pooled = needed.stream().map(cut -> pool.add(cut, "")).toList();
+            List<Constraint> pooled =
+                    needed.stream().map(cut -> pool.add(cut, "")).toList();
             pool.exchange(space.relaxation, firstCut, pooled, TREE_AGE);
         }
         space.relaxation.setBasis(basis);

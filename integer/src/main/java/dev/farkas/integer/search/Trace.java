@@ -47,7 +47,7 @@ final class Trace {
         String origin = branch == null
                 ? "root"
                 : space.mip.name(branch.variable())
- + (node.orbit == null ? "" : " and " + (node.orbit.length - 1) + " like it")
+                        + (node.orbit == null ? "" : " and " + (node.orbit.length - 1) + " like it")
                         + (branch.isUp() ? " >= " : " <= ")
                         + StepText.number(branch.isUp() ? branch.value() : 0 - branch.value());
         job.run.trace(

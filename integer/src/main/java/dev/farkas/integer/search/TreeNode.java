@@ -79,7 +79,9 @@ final class TreeNode implements OpenNode {
     /** Returns the bounds that set this node apart from its parent. */
     List<Change> changes() {
         Change own = Objects.requireNonNull(branch);
-        return orbit == null ? List.of(own) : Arrays.stream(orbit).mapToObj(own::on).toList();
+        return orbit == null
+                ? List.of(own)
+                : Arrays.stream(orbit).mapToObj(own::on).toList();
     }
 
     boolean isOpen() {

@@ -29,6 +29,6 @@ public final class BranchAndBound extends TreeSolver {
                 Map.entry("reduced-cost-fixing", "off"),
                 Map.entry("integral-objective", "off"),
                 Map.entry("restarts", "off"),
-Map.entry("symmetry", "off")));
+                Map.entry("symmetry", "off")));
     }
 }

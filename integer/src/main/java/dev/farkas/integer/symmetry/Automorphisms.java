@@ -23,7 +23,9 @@ final class Automorphisms {
     private final Cells cells;
     private final List<Step> path = new ArrayList<>();
 
-    /** The vertices by their places at the end of the first path. At any of its steps, a cell has those of its range. */
+    /**
+     * The vertices by their places at the end of the first path. At any of its steps, a cell has those of its range.
+     */
     private final int[] leaf;
 
     private final int[] image;
@@ -83,7 +85,10 @@ final class Automorphisms {
         return false;
     }
 
-    /** Follows the first path from a level on. Most generators move few vertices, and can be guessed long before its end. */
+    /**
+     * Follows the first path from a level on. Most generators move few vertices, and can be guessed long before its
+     * end.
+     */
     private boolean leadsToAutomorphism(int from) {
         for (int level = from; ; level++) {
             boolean guessing = level == path.size() || Integer.bitCount(level - from + 1) == 1;
@@ -126,6 +131,7 @@ final class Automorphisms {
                 .filter(j -> image[j] != j && graph.isInteger(j))
                 .toArray();
         for (int j : moved) orbits.join(j, image[j]);
-        generators.add(new Permutation(moved, Arrays.stream(moved).map(j -> image[j]).toArray()));
+        generators.add(
+                new Permutation(moved, Arrays.stream(moved).map(j -> image[j]).toArray()));
     }
 }

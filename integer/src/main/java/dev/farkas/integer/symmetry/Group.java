@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A group of symmetries, known by its generators. The variables that it maps to each other form an orbit. Immutable. */
+/**
+ * A group of symmetries, known by its generators. The variables that it maps to each other form an orbit. Immutable.
+ */
 public final class Group {
     /** The group that moves nothing. */
     public static final Group TRIVIAL = new Group(List.of(), 0);
@@ -28,7 +30,8 @@ public final class Group {
         }
         Map<Integer, IntList> members = new LinkedHashMap<>();
         for (int j = 0; j < variableCount; j++) {
-            if (moved[j]) members.computeIfAbsent(sets.find(j), least -> new IntList()).add(j);
+            if (!moved[j]) continue;
+            members.computeIfAbsent(sets.find(j), least -> new IntList()).add(j);
         }
         orbits = members.values().stream().map(IntList::toArray).toList();
     }
@@ -52,7 +55,9 @@ public final class Group {
 
     /** Returns the subgroup of those generators that leave a variable alone. */
     public Group fixing(int variable) {
-        List<Permutation> kept = generators.stream().filter(generator -> !generator.moves(variable)).toList();
+        List<Permutation> kept = generators.stream()
+                .filter(generator -> !generator.moves(variable))
+                .toList();
         return kept.isEmpty() ? TRIVIAL : new Group(kept, variableCount);
     }
 }

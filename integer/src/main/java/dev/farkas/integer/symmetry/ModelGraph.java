@@ -7,8 +7,8 @@ import java.util.Arrays;
 
 /**
  * A model as a graph with a vertex for each variable, then one for each row, and an edge for each entry. Its
- * automorphisms are the symmetries of the formulation. A row that has only a lower side is negated, so that it can match
- * one that is written the other way round.
+ * automorphisms are the symmetries of the formulation. A row that has only a lower side is negated, so that it can
+ * match one that is written the other way round.
  */
 final class ModelGraph {
     final int size;
@@ -50,7 +50,9 @@ final class ModelGraph {
     }
 
     private Terms entries(int v) {
-        return v < variableCount ? model.column(v) : model.row(v - variableCount).terms();
+        return v < variableCount
+                ? model.column(v)
+                : model.row(v - variableCount).terms();
     }
 
     private int sign(int row) {
@@ -95,7 +97,9 @@ final class ModelGraph {
         return hash(hash(hash(0, cost(v)), lower[v]), upper[v]);
     }
 
-    /** Tells whether a map of the vertices is an automorphism. It compares the numbers themselves, and trusts no hash. */
+    /**
+     * Tells whether a map of the vertices is an automorphism. It compares the numbers themselves, and trusts no hash.
+     */
     boolean isAutomorphism(int[] image) {
         boolean[] reached = new boolean[size];
         for (int v = 0; v < size; v++) {

@@ -32,7 +32,8 @@ class SymmetryFinderTest {
                 if (w % 2 == 0) {
                     model.row(v + "_" + w, x.get(v).plus(1, x.get(w))).atMost(1);
                 } else {
-                    model.row(v + "_" + w, x.get(v).times(-1).plus(-1, x.get(w))).atLeast(-1);
+                    model.row(v + "_" + w, x.get(v).times(-1).plus(-1, x.get(w)))
+                            .atLeast(-1);
                 }
             }
         }
