@@ -11,12 +11,6 @@ public final class Diving implements Heuristic {
     private static final int DIVES_AT_ROOT = 2;
     private static final long LEAST_ITERATIONS = 1000;
 
-    /**
-     * With many columns a step costs far more than its few iterations, so a dive may take only this and the work so
-     * far.
-     */
-    private static final long LEAST_WORK = 10_000_000;
-
     /** Each rule gives a price to rounding a variable one way; the lowest price is taken. */
     private enum Rule {
         /** The rise of the objective per row that the variable is in, which suits set partitioning. */
@@ -62,10 +56,9 @@ public final class Diving implements Heuristic {
 
     private static void dive(Node node, Rule rule, long allowance) {
         long end = node.budget().iterations() + allowance;
-        long lastWork = LEAST_WORK + 2 * node.budget().work();
         try (Probe probe = node.probe()) {
             boolean solved = probe.solve(allowance) == Probe.Outcome.SOLVED;
-            while (solved && node.budget().iterations() < end && node.budget().work() < lastWork) {
+            while (solved && node.budget().iterations() < end) {
                 int best = -1;
                 boolean bestUp = false;
                 double lowest = Double.POSITIVE_INFINITY;

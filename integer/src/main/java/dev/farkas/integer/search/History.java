@@ -3,6 +3,7 @@ package dev.farkas.integer.search;
 import dev.farkas.integer.model.Numbers;
 import dev.farkas.integer.part.Model;
 import dev.farkas.integer.part.PseudoCosts;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -64,6 +65,9 @@ final class History implements PseudoCosts {
     /** For each of the user's variables, that whose records it shares: itself, unless they are symmetric. */
     private final int[] leader;
 
+    /** How many variables share each one's records. Counts are divided by it, so that each still gets its trials. */
+    private final int[] sharers;
+
     private double conflictWeight = 1;
     private Model model;
     private Consumer<Lesson> listener = lesson -> {};
@@ -72,6 +76,8 @@ final class History implements PseudoCosts {
     History(Model model) {
         this.model = model;
         leader = IntStream.range(0, model.variableCount()).toArray();
+        sharers = new int[leader.length];
+        Arrays.fill(sharers, 1);
         costs = new Sums(2 * model.variableCount());
         cutoffs = new Sums(2 * model.variableCount());
         inferences = new Sums(2 * model.variableCount());
@@ -97,6 +103,7 @@ final class History implements PseudoCosts {
         copy.conflicts.copy(conflicts);
         copy.conflictWeight = conflictWeight;
         System.arraycopy(leader, 0, copy.leader, 0, leader.length);
+        System.arraycopy(sharers, 0, copy.sharers, 0, sharers.length);
         copy.model = model;
         return copy;
     }
@@ -124,7 +131,10 @@ final class History implements PseudoCosts {
 
     /** From now on, what is learnt about one of some variables counts for all of them. */
     void pool(int[] variables) {
-        for (int j : variables) leader[model.userIndex(j)] = leader[model.userIndex(variables[0])];
+        for (int j : variables) {
+            leader[model.userIndex(j)] = leader[model.userIndex(variables[0])];
+            sharers[model.userIndex(j)] = variables.length;
+        }
     }
 
     private int place(int variable, boolean up) {
@@ -162,7 +172,7 @@ final class History implements PseudoCosts {
 
     @Override
     public int count(int variable, boolean up) {
-        return costs.count[place(variable, up)];
+        return costs.count[place(variable, up)] / sharers[model.userIndex(variable)];
     }
 
     @Override
