@@ -6,7 +6,7 @@ import dev.farkas.integer.oversight.Supervised;
 import dev.farkas.integer.part.BranchingRule;
 import dev.farkas.integer.proof.Argument;
 import dev.farkas.integer.proof.Range;
-import dev.farkas.integer.solver.IntegerSolver;
+import dev.farkas.integer.relaxation.Relaxation;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.Rational;
@@ -101,7 +101,7 @@ public final class ProvingSearch {
                 .orElse(null);
         if (conclusion == null) {
             search(
-                    new NodeLp(Mip.of(program), variables, rows, run.inner(IntegerSolver.LP, Precision.TOLERANCE)),
+                    new NodeLp(Mip.of(program), variables, rows, run.inner(Relaxation.SCOPE, Precision.TOLERANCE)),
                     cuts);
         }
         if (conclusion == null) return Optional.empty();
@@ -175,7 +175,7 @@ public final class ProvingSearch {
     private @Nullable Fact solveExactly(ProofNode node, NodeLp lp, SafeBounds safe) {
         run.count("exact_relaxations", 1);
         LinearCertificate found =
-                new DualSolver().solve(lp.exactly(argument.cost), run.inner(IntegerSolver.LP, Precision.EXACT));
+                new DualSolver().solve(lp.exactly(argument.cost), run.inner(Relaxation.SCOPE, Precision.EXACT));
         Fact closure = null;
         if (found instanceof LinearCertificate.Unbounded) {
             unbounded = true;

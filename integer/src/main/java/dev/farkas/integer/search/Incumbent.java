@@ -6,7 +6,7 @@ import dev.farkas.integer.model.Numbers;
 import dev.farkas.integer.oversight.Supervised;
 import dev.farkas.integer.part.Constraint;
 import dev.farkas.integer.part.LazyConstraints;
-import dev.farkas.integer.solver.IntegerSolver;
+import dev.farkas.integer.relaxation.Relaxation;
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
@@ -146,7 +146,7 @@ final class Incumbent {
             if (program.isInteger(j)) fixed.setLower(j, x[j]).setUpper(j, x[j]);
         }
         run.count("completed_points", 1);
-        LinearCertificate found = new DualSolver().solve(fixed.build(), run.inner(IntegerSolver.LP, run.precision()));
+        LinearCertificate found = new DualSolver().solve(fixed.build(), run.inner(Relaxation.SCOPE, run.precision()));
         return found instanceof LinearCertificate.Optimal best && passes(best.point(), run.precision())
                 ? best.point()
                 : null;

@@ -1,6 +1,7 @@
 package dev.farkas.integer.solver;
 
 import dev.farkas.integer.IntegerOptions;
+import dev.farkas.integer.relaxation.Relaxation;
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
@@ -19,9 +20,6 @@ import java.util.Optional;
  * (Meyer, 1974), so a second search looks for one. And where the relaxation is infeasible too, its proof is given.
  */
 public abstract class IntegerSolver implements Solver<LinearProgram, LinearCertificate> {
-    /** The scope of the options of the simplex method inside an integer algorithm. */
-    public static final String LP = "lp";
-
     protected IntegerSolver() {}
 
     /**
@@ -98,7 +96,7 @@ public abstract class IntegerSolver implements Solver<LinearProgram, LinearCerti
 
     private static LinearCertificate relaxation(LinearProgram program, Run run) {
         Precision precision = run.precision();
-        LinearCertificate found = new DualSolver().solve(program.relaxed(), run.inner(LP, precision));
+        LinearCertificate found = new DualSolver().solve(program.relaxed(), run.inner(Relaxation.SCOPE, precision));
         if (program.integerCount() > 0 && found instanceof LinearCertificate.Feasible) {
             throw new LimitException(run.budget().stopCause().orElse("the relaxation was not solved"));
         }

@@ -1,6 +1,7 @@
 package dev.farkas.integer.solver;
 
 import dev.farkas.integer.IntegerOptions;
+import dev.farkas.integer.relaxation.Relaxation;
 import dev.farkas.integer.search.Job;
 import dev.farkas.integer.search.NoLazyConstraints;
 import dev.farkas.linear.LinearCertificate;
@@ -38,7 +39,7 @@ abstract class TreeSolver extends IntegerSolver {
         return Stream.<Option<?>>concat(
                         own.map(option ->
                                 option.withDefault(defaults.getOrDefault(option.key(), option.defaultText()))),
-                        new DualSolver().options().stream().map(option -> option.within(LP)))
+                        new DualSolver().options().stream().map(option -> option.within(Relaxation.SCOPE)))
                 .toList();
     }
 

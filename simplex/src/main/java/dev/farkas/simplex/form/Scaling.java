@@ -15,6 +15,12 @@ public final class Scaling {
     /** A matrix whose entries are all within this factor of 1 is left as it is. */
     private static final double WELL_SCALED = 5;
 
+    /** Basic costs beyond this power of two round the reduced costs by nearly the tolerance, and the method cycles. */
+    private static final int MOST_COST_EXPONENT = 18;
+
+    /** A huge cost may be a penalty that is never paid, so the others sink by this power of two at most. */
+    private static final int MOST_LOWERING = 10;
+
     public final double[] row;
     public final double[] column;
     public final double cost;
@@ -95,16 +101,20 @@ public final class Scaling {
         }
     }
 
-    /** Brings the geometric mean of the non-zero costs near 1. */
+    /** Brings the geometric mean of the non-zero costs near 1, or somewhat lower if the largest is then very large. */
     private static double costFactor(double[] costs, double[] column) {
         long exponents = 0;
         int count = 0;
+        int largest = Integer.MIN_VALUE;
         for (int j = 0; j < costs.length; j++) {
             if (costs[j] == 0) continue;
+            largest = Math.max(largest, Math.getExponent(costs[j] * column[j]));
             exponents += Math.getExponent(costs[j] * column[j]);
             count++;
         }
-        return count == 0 ? 1 : Math.scalb(1.0, (int) -(exponents / count));
+        if (count == 0) return 1;
+        int mean = (int) (exponents / count);
+        return Math.scalb(1.0, -mean - Math.max(0, Math.min(largest - mean - MOST_COST_EXPONENT, MOST_LOWERING)));
     }
 
     private static double nearestPowerOfTwo(double value) {
