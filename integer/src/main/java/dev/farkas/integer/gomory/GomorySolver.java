@@ -36,7 +36,7 @@ public final class GomorySolver extends IntegerSolver {
         return Optional.ofNullable(
                 switch (key.split("\\.", -1)[0]) {
                     case "branching", "node-selection" -> "it never branches; try branch-and-cut";
-                    case LP, "pricing", "ratio-test" ->
+                    case "lp", "pricing", "ratio-test" ->
                         "it needs its own lexicographic simplex method to be sure to end";
                     default -> null;
                 });

@@ -46,8 +46,10 @@ abstract class TreeSolver extends IntegerSolver {
     @Override
     public final Optional<String> whyNot(String key) {
         boolean ofSimplex = options().stream().noneMatch(option -> option.key().equals(key))
-                && options().stream().anyMatch(option -> option.key().equals(LP + "." + key));
-        return ofSimplex ? Optional.of("for the simplex method inside it, write " + LP + "." + key) : Optional.empty();
+                && options().stream().anyMatch(option -> option.key().equals(Relaxation.SCOPE + "." + key));
+        return ofSimplex
+                ? Optional.of("for the simplex method inside it, write " + Relaxation.SCOPE + "." + key)
+                : Optional.empty();
     }
 
     @Override
