@@ -38,6 +38,7 @@ public final class ExperimentBuilder {
     private List<Long> seeds = List.of(0L);
     private List<Long> permutations = List.of(0L);
     private int repeats = 1;
+    private int members;
     private Cluster cluster = Cluster.defaults();
 
     ExperimentBuilder(Path folder) {
@@ -85,6 +86,8 @@ public final class ExperimentBuilder {
         for (Map<String, Long> choice : Grids.product(
                 sizes, MOST_MEMBERS / distinct("seeds", generatorSeeds).size())) {
             family.vet(choice);
+            members += generatorSeeds.size();
+            if (members > MOST_MEMBERS) throw new UsageException("the families are past the limit of " + MOST_MEMBERS);
             for (long seed : generatorSeeds) {
                 Source.Generated recipe = new Source.Generated(name, choice, seed, growing);
                 String spelt = recipe.spelt(null) + (seed == 0 ? "" : " seed=" + seed);

@@ -1,5 +1,7 @@
 package dev.farkas.experiments;
 
+import org.tomlj.TomlParseOptions;
+import dev.farkas.formats.text.Limits;
 import dev.farkas.experiments.plan.TextInput;
 import dev.farkas.formats.ReadOptions;
 import dev.farkas.linear.Sense;
@@ -19,6 +21,7 @@ import org.tomlj.TomlParseResult;
 /** Reads the TOML file of an experiment into its builder. docs/experiments.md lists the keys. */
 final class ExperimentFile {
     private static final int FORMAT = 1;
+    private static final int MOST_CHARACTERS = 250_000;
     private static final Set<String> READING = Set.of("problem", "relax", "sense", "source", "target", "params");
     private static final Set<String> OWN = Set.of(
             "format",
@@ -46,12 +49,9 @@ final class ExperimentFile {
     }
 
     static Experiment read(Path file) {
-        TomlParseResult toml;
-        try {
-            toml = Toml.parse(String.join("\n", TextInput.lines(file)) + "\n");
-        } catch (StackOverflowError deep) {
-            throw new UsageException(file + ": its lists or tables are nested too deeply");
-        }
+        TomlParseResult toml = Toml.parse(
+                String.join("\n", TextInput.lines(file, MOST_CHARACTERS)) + "\n",
+                TomlParseOptions.sourceless().withMaxNestingDepth(Limits.NESTING));
         if (toml.hasErrors()) {
             TomlParseError error = toml.errors().get(0);
             throw new UsageException(
@@ -65,9 +65,10 @@ final class ExperimentFile {
 
     private void readTop(Section top) {
         top.with("format", key -> {
-            if (top.whole(key) != FORMAT) {
-                throw new UsageException(
-                        "this Farkas reads format " + FORMAT + ", not " + top.whole(key) + "; use a newer one");
+            if (top.whole(key) < 1) throw new UsageException("'format' must be a version number, from 1");
+            if (top.whole(key) > FORMAT) {
+                throw new UsageException("the experiment has format " + top.whole(key)
+                        + ", but this release reads up to format " + FORMAT + "; use a newer Farkas");
             }
         });
         top.allowOnly(Stream.concat(OWN.stream(), READING.stream()).collect(Collectors.toSet()));
@@ -110,6 +111,7 @@ final class ExperimentFile {
         options = withParameters(options, section, List.of("source", "target"));
         return section.changed(options, "params", old -> {
             Section parameters = section.section("params");
+            parameters.allowAtMost(Limits.PARAMETERS);
             return withParameters(old, parameters, parameters.keys());
         });
     }
@@ -122,7 +124,8 @@ final class ExperimentFile {
     }
 
     private static Sense sense(String word) {
-        if (word.matches("(min|max)imi[sz]e")) return word.startsWith("min") ? Sense.MINIMIZE : Sense.MAXIMIZE;
+        if (word.matches("(?i)minimi[sz]e")) return Sense.MINIMIZE;
+        if (word.matches("(?i)maximi[sz]e")) return Sense.MAXIMIZE;
         throw new UsageException("the sense is minimize or maximize, not '" + word + "'");
     }
 
@@ -156,6 +159,7 @@ final class ExperimentFile {
     }
 
     private void readSolver(Section section) {
+        section.allowAtMost(Limits.PARAMETERS);
         Contestant contestant = Contestant.defaults();
         if (section.has("template")) {
             section.allowOnly(Set.of("template", "arguments", "label"));

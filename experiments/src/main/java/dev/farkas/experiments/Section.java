@@ -74,6 +74,13 @@ final class Section {
         }
     }
 
+    /** Refuses a table with too many keys, those of the tables within it included. */
+    void allowAtMost(int keys) {
+        if (table.keyPathSet().size() > keys) {
+            throw new UsageException(origin() + "the table is past the limit of " + keys + " keys");
+        }
+    }
+
     void allowOnly(Set<String> allowed) {
         for (String key : keys()) {
             if (allowed.contains(key)) continue;

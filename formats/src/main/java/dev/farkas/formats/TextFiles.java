@@ -29,9 +29,7 @@ final class TextFiles {
     static <T> T read(Path file, Consumer<String> listener, Reading<T> reading) throws FormatException {
         Warnings warnings = new Warnings();
         T content;
-        try (InputStream in = Files.newInputStream(file)) {
-            if (Files.isDirectory(file)) throw new TextFault("this is a folder, not a file");
-            Lines lines = new Lines(in, warnings);
+        try (Lines lines = Lines.open(file, warnings)) {
             if (lines.peek() == null) throw new TextFault("the file is empty");
             content = reading.read(lines, warnings);
         } catch (IOException failure) {

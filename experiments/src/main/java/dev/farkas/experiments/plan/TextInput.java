@@ -1,5 +1,7 @@
 package dev.farkas.experiments.plan;
 
+import dev.farkas.formats.text.TextFault;
+import java.nio.file.AccessDeniedException;
 import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.text.Warnings;
 import dev.farkas.plugin.UsageException;
@@ -13,28 +15,27 @@ import java.util.List;
 
 /** Reads a small text file however it was encoded, as the model readers do. */
 public final class TextInput {
-    private static final int MOST_CHARACTERS = 10_000_000;
-
     private TextInput() {}
 
-    /** Returns the lines. A fault is a {@link UsageException} with the file's name. */
-    public static List<String> lines(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            Lines lines = new Lines(in, new Warnings());
+    /** Returns the lines of a file of up to so many characters. A fault is a {@link UsageException}. */
+    public static List<String> lines(Path file, int mostCharacters) {
+        try (Lines lines = Lines.open(file, new Warnings())) {
+            lines.limitTo(mostCharacters);
             List<String> all = new ArrayList<>();
-            long characters = 0;
-            for (String line = lines.next(); line != null; line = lines.next()) {
-                characters += line.length() + 1;
-                if (characters > MOST_CHARACTERS) {
-                    throw new UsageException(file + ": it is past the limit of " + MOST_CHARACTERS + " characters");
-                }
-                all.add(line);
-            }
+            for (String line = lines.next(); line != null; line = lines.next()) all.add(line.isEmpty() ? "" : line);
+            if (all.stream().allMatch(String::isBlank)) throw new TextFault("the file is empty");
             return all;
-        } catch (NoSuchFileException missing) {
-            throw new UsageException(file + ": there is no such file");
         } catch (IOException unreadable) {
-            throw new UsageException(file + ": " + unreadable.getMessage());
+            throw refusal(file, unreadable);
         }
+    }
+
+    /** Returns the exception that gives a failure with its file and line. */
+    public static UsageException refusal(Path file, IOException failure) {
+        String line = failure instanceof TextFault fault && fault.line() > 0 ? ":" + fault.line() : "";
+        String cause = failure instanceof NoSuchFileException
+                ? "there is no such file"
+                : failure instanceof AccessDeniedException ? "permission is denied" : failure.getMessage();
+        return new UsageException(file + line + ": " + cause);
     }
 }

@@ -1,5 +1,7 @@
 package dev.farkas.experiments.store;
 
+import dev.farkas.experiments.plan.TextInput;
+import dev.farkas.plugin.UsageException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.farkas.formats.text.SafeOutput;
@@ -11,20 +13,24 @@ import java.util.List;
 /** What a report says that no single run knows: the title, the order of the contestants, and the size of the grid. */
 public record Manifest(String title, List<String> contestants, int runs) {
     private static final String FILE = "experiment.json";
+    private static final int MOST_CHARACTERS = 10_000_000;
 
-    /** Reads that of a folder. Results can be reported without one. */
+    /**
+     * Reads that of a folder. Results can be reported without one, so one that is missing or damaged says nothing.
+     *
+     * @throws UsageException if it is from a newer Farkas
+     */
     public static Manifest read(Path folder) {
+        JsonNode stored;
         try {
-            JsonNode stored = Rows.JSON.readTree(folder.resolve(FILE).toFile());
-            List<String> contestants = new ArrayList<>();
-            stored.path("contestants").forEach(label -> contestants.add(label.asText()));
-            return new Manifest(
-                    stored.path("title").asText("Experiment"),
-                    contestants,
-                    stored.path("runs").asInt());
-        } catch (IOException absent) {
-            return new Manifest("Experiment", List.of(), 0);
+            stored = Rows.parse(String.join("\n", TextInput.lines(folder.resolve(FILE), MOST_CHARACTERS)));
+        } catch (UsageException unreadable) {
+            stored = Rows.JSON.missingNode();
         }
+        Rows.requireKnownFormat(stored, folder.resolve(FILE).toString());
+        List<String> contestants = new ArrayList<>();
+        stored.path("contestants").forEach(label -> contestants.add(label.asText()));
+        return new Manifest(stored.path("title").asText("Experiment"), contestants, stored.path("runs").asInt());
     }
 
     void write(Path folder) throws IOException {

@@ -1,5 +1,13 @@
 package dev.farkas.experiments.store;
 
+import dev.farkas.formats.text.TextFault;
+import dev.farkas.formats.text.Limits;
+import dev.farkas.formats.text.Lines;
+import dev.farkas.formats.text.Warnings;
+import dev.farkas.experiments.plan.TextInput;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -26,7 +34,11 @@ import java.util.stream.Stream;
 /** The lines of a file of results. Stored results have this form, so fields may be added but never changed. */
 public final class Rows {
     public static final int FORMAT = 1;
-    public static final ObjectMapper JSON = JsonMapper.builder()
+    public static final ObjectMapper JSON = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(Limits.NESTING)
+                            .build())
+                    .build())
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
@@ -97,29 +109,43 @@ public final class Rows {
     public static void read(Path file, Consumer<String> warnings, BiConsumer<String, ObjectNode> rows)
             throws IOException {
         if (!Files.exists(file)) return;
-        try (BufferedReader in =
-                new BufferedReader(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
-            long number = 0;
-            for (String raw = in.readLine(); raw != null; raw = in.readLine()) {
-                number++;
-                String line = raw.replace("\ufeff", "").strip();
+        try (Lines lines = Lines.open(file, new Warnings())) {
+            for (String line = next(lines); line != null; line = next(lines)) {
                 if (line.isEmpty()) continue;
                 JsonNode row = parse(line);
-                if (row.path("format").asInt() > FORMAT) {
-                    throw new UsageException(file + ":" + number + ": the results have format " + row.get("format")
-                            + ", from a newer Farkas; this one reads format " + FORMAT);
-                }
+                requireKnownFormat(row, file + ":" + lines.number());
                 if (row instanceof ObjectNode whole
                         && Stream.of("format", "file", "contestant", "status").allMatch(whole::has)) {
                     rows.accept(line, whole);
                 } else {
-                    warnings.accept(file + ":" + number + ": this line is torn or no result, and is left out");
+                    warnings.accept(file + ":" + lines.number() + ": this line is torn or no result, and is left out");
                 }
             }
+        } catch (TextFault fault) {
+            throw TextInput.refusal(file, fault);
         }
     }
 
-    private static JsonNode parse(String line) {
+    /** A crash can leave zero bytes in a file. That spoils their line, and no other. */
+    private static @Nullable String next(Lines lines) throws IOException {
+        long before = lines.number();
+        try {
+            String line = lines.next();
+            return line == null ? null : line.strip();
+        } catch (TextFault fault) {
+            if (lines.number() == before) throw fault;
+            return "torn";
+        }
+    }
+
+    static void requireKnownFormat(JsonNode stored, String place) {
+        if (stored.path("format").asDouble() > FORMAT) {
+            throw new UsageException(place + ": the results have format " + stored.get("format")
+                    + ", but this release reads up to format " + FORMAT + "; use a newer Farkas");
+        }
+    }
+
+    static JsonNode parse(String line) {
         try {
             return JSON.readTree(line);
         } catch (JsonProcessingException torn) {

@@ -64,6 +64,7 @@ public final class Store implements Closeable {
             if (!tryLock(lock)) {
                 throw new UsageException("another command is writing to " + folder + "; it must end first");
             }
+            Manifest.read(folder); // A newer release's folder is refused before anything in it changes.
             store.sortOut();
             manifest.write(folder);
             return store;

@@ -27,6 +27,7 @@ final class Description {
     /** The constant, and then a cost for each variable. */
     record Objective(Sense sense, List<Rational> numbers) {}
 
+    private final Lines lines;
     private final Words words;
     private final Warnings warnings;
     private final Set<Integer> linearRows = new HashSet<>();
@@ -37,6 +38,7 @@ final class Description {
 
     /** Reads as far as {@code begin}. */
     Description(Lines lines, Warnings warnings) throws IOException {
+        this.lines = lines;
         this.words = new Words(lines);
         this.warnings = warnings;
         for (String word = words.nextKeyword(); !"begin".equals(word); word = words.nextKeyword()) {
@@ -67,6 +69,7 @@ final class Description {
                     throw new TextFault(words.line(), "a second table begins, but a file may hold only one");
                 default -> ignore(word);
             }
+            lines.warnIfUnended();
             words.skipLine();
         }
         for (int row : linearRows) {

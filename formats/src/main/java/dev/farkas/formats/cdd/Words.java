@@ -1,5 +1,6 @@
 package dev.farkas.formats.cdd;
 
+import dev.farkas.formats.text.LineWords;
 import dev.farkas.formats.text.Limits;
 import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.text.TextFault;
@@ -14,8 +15,8 @@ final class Words {
     private static final Pattern OPEN_SIZES = Pattern.compile("(?i)\\*{3,}\\s+\\d+\\s+(integer|rational|real)");
 
     private final Lines lines;
-    private String text = "";
-    private int position;
+    private final LineWords words = new LineWords();
+    private boolean atOpenSizes;
 
     Words(Lines lines) {
         this.lines = lines;
@@ -31,16 +32,11 @@ final class Words {
         while (!hasMoreOnLine()) {
             String line = lines.next();
             if (line == null) return null;
-            text = line.trim();
-            position = 0;
-            if (text.startsWith("#")
-                    || (text.startsWith("*") && !OPEN_SIZES.matcher(text).matches())) {
-                skipLine();
-            }
+            words.start(line);
+            atOpenSizes = words.nextStartsWith('*') && OPEN_SIZES.matcher(line.trim()).matches();
         }
-        int start = position;
-        while (position < text.length() && text.charAt(position) > ' ') position++;
-        return Limits.token(text, start, position, line());
+        atOpenSizes = false;
+        return Limits.token(words.next(), line());
     }
 
     /** Returns the next word in lower case, or null after the last. */
@@ -69,12 +65,10 @@ final class Words {
 
     /** Tells whether the line goes on, other than with a comment. */
     boolean hasMoreOnLine() {
-        while (position < text.length() && text.charAt(position) <= ' ') position++;
-        if (position > 0 && (text.startsWith("*", position) || text.startsWith("#", position))) skipLine();
-        return position < text.length();
+        return words.hasNext() && (atOpenSizes || !(words.nextStartsWith('*') || words.nextStartsWith('#')));
     }
 
     void skipLine() {
-        position = text.length();
+        words.start("");
     }
 }

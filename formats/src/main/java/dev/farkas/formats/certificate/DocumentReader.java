@@ -80,14 +80,23 @@ public final class DocumentReader {
 
     private Document read() throws IOException {
         json.nextToken();
-        for (String field = nextField(); field != null; field = nextField()) {
-            switch (field) {
-                case "format" -> format();
-                case "options" -> options();
-                case "status" -> claim = choice(Status.values());
-                case "problem", "model", "digest" -> texts.put(field, text());
-                default -> other(field);
+        try {
+            for (String field = nextField(); field != null; field = nextField()) {
+                switch (field) {
+                    case "format" -> format();
+                    case "options" -> options();
+                    case "status" -> claim = choice(Status.values());
+                    case "problem", "model", "digest" -> texts.put(field, text());
+                    default -> other(field);
+                }
             }
+        } catch (TextFault fault) {
+            try {
+                if (!hasFormat) seekFormat();
+            } catch (JsonProcessingException later) {
+                fault.addSuppressed(later);
+            }
+            throw fault;
         }
         if (json.nextToken() != null) throw expected("the end of the file");
         if (!hasFormat) throw missing("format");
@@ -103,7 +112,21 @@ public final class DocumentReader {
         return field;
     }
 
+    /** A tool may have sorted the fields. What looked like a fault may then be the novelty of a later format. */
+    private void seekFormat() throws IOException {
+        while (json.nextToken() != null) {
+            if (json.hasToken(JsonToken.FIELD_NAME)
+                    && json.getParsingContext().getNestingDepth() == 1
+                    && json.currentName().equals("format")) {
+                json.nextToken();
+                format();
+                return;
+            }
+        }
+    }
+
     private void format() throws IOException {
+        hasFormat = true;
         if (!json.currentToken().isNumeric() || json.getDoubleValue() < 1) throw expected("a version number");
         if (json.getDoubleValue() > Document.FORMAT) {
             throw new TextFault(
@@ -111,7 +134,6 @@ public final class DocumentReader {
                     "the certificate has format " + json.getText() + ", but this release reads up to format "
                             + Document.FORMAT + "; use a newer Farkas");
         }
-        hasFormat = true;
     }
 
     private void options() throws IOException {
@@ -132,7 +154,12 @@ public final class DocumentReader {
 
     private void parameters() throws IOException {
         if (!json.isExpectedStartObjectToken()) throw expected("an object of parameters");
-        for (String key = nextField(); key != null; key = nextField()) options = options.withParameter(key, text());
+        for (String key = nextField(); key != null; key = nextField()) {
+            if (options.parameters().size() == Limits.PARAMETERS) {
+                throw new TextFault(line(), "the parameters are past the limit of " + Limits.PARAMETERS);
+            }
+            options = options.withParameter(key, text());
+        }
     }
 
     private void other(String field) throws IOException {
@@ -156,8 +183,7 @@ public final class DocumentReader {
             if (token == JsonToken.START_ARRAY || token == JsonToken.END_ARRAY) {
                 depth += token == JsonToken.START_ARRAY ? 1 : -1;
             } else if (token.isNumeric() && labels.isEmpty()) {
-                // Up to 15 characters, a double tells the value.
-                if (json.getTextLength() <= 15 && Double.isFinite(json.getDoubleValue())) {
+                if (doubleIsExact()) {
                     numbers.add(json.getDoubleValue());
                 } else {
                     numbers.add(fraction());
@@ -177,6 +203,13 @@ public final class DocumentReader {
         return labels.isEmpty()
                 ? new Field.Sequence(field, null, List.of(), numbers.build())
                 : new Field.Labels(field, null, labels, 1);
+    }
+
+    /** Up to 15 characters, a double tells the value, unless it overflows or loses digits next to zero. */
+    private boolean doubleIsExact() throws IOException {
+        if (json.getTextLength() > 15) return false;
+        double size = Math.abs(json.getDoubleValue());
+        return json.hasToken(JsonToken.VALUE_NUMBER_INT) || (size >= Double.MIN_NORMAL && Double.isFinite(size));
     }
 
     private Field vector(String field) throws IOException {

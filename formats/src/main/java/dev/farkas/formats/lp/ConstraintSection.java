@@ -2,6 +2,9 @@ package dev.farkas.formats.lp;
 
 import static dev.farkas.formats.text.Excerpt.quote;
 
+import dev.farkas.formats.text.Limits;
+import java.util.Map;
+import java.util.HashMap;
 import dev.farkas.formats.linear.Draft;
 import dev.farkas.formats.linear.Draft.Variable;
 import dev.farkas.formats.lp.Phrases.Sum;
@@ -98,8 +101,18 @@ final class ConstraintSection {
             Real lower = row.sides.lower == null ? Real.MINUS_INFINITY : row.sides.lower;
             Real upper = row.sides.upper == null ? Real.INFINITY : row.sides.upper;
             draft.setSides(index, lower, upper, name, row.line);
+            vetSums(row);
             for (Term term : row.terms) draft.addEntry(index, term.variable, term.coefficient);
             row.terms.clear();
+        }
+    }
+
+    /** The builder adds up the terms of a variable that comes again. Only quotients can make such a sum grow. */
+    private static void vetSums(Row row) throws TextFault {
+        Map<Variable, Real> sums = new HashMap<>();
+        for (Term term : row.terms) {
+            if (!term.coefficient.quotient()) continue;
+            sums.put(term.variable, Limits.sum(sums.getOrDefault(term.variable, Real.ZERO), term.coefficient, row.line));
         }
     }
 

@@ -2,6 +2,7 @@ package dev.farkas.formats.lp;
 
 import static dev.farkas.formats.text.Excerpt.quote;
 
+import dev.farkas.formats.text.Limits;
 import dev.farkas.formats.linear.Draft;
 import dev.farkas.formats.linear.Draft.Variable;
 import dev.farkas.formats.linear.QuadraticTerms;
@@ -67,7 +68,7 @@ public final class LpReader {
         Real constant = phrases.sum(
                         (name, value) -> {
                             Variable variable = draft.findOrAdd(name.text(), name.line());
-                            variable.cost = variable.cost.plus(value);
+                            variable.cost = Limits.sum(variable.cost, value, name.line());
                         },
                         (token, negative) -> Bracket.read(token, negative, draft, quadratic))
                 .constant();

@@ -1,5 +1,6 @@
 package dev.farkas.formats.lp;
 
+import dev.farkas.formats.text.Limits;
 import dev.farkas.formats.lp.Token.Kind;
 import dev.farkas.formats.text.NumberParser;
 import dev.farkas.formats.text.Real;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Phrases {
     /** Receives the terms of a sum as they are read, so that no row is held twice. */
     interface Terms {
-        void add(Token name, Real coefficient);
+        void add(Token name, Real coefficient) throws TextFault;
     }
 
     /**
@@ -150,7 +151,7 @@ final class Phrases {
                 throw lexer.peek().insteadOf("a variable or a number");
             } else {
                 if (constant.isInfinite()) throw start.insteadOf("no more numbers after an infinite one");
-                constant = constant.plus(value);
+                constant = Limits.sum(constant, value, start.line());
             }
         } while (lexer.peek().isSign());
         return new Sum(constant, hasVariables, false);

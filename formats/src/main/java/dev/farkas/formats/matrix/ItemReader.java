@@ -49,12 +49,12 @@ public final class ItemReader {
     private static final Pattern WHOLE = Pattern.compile("\\+?\\d{1,18}([.,]0{1,2})?");
 
     private final Knapsack.Builder items = Knapsack.builder();
-    private final MatrixReader numbers;
+    private final Cells cellReader;
     private final Warnings warnings;
     private final long usualCopies;
 
     private ItemReader(char separator, Warnings warnings, long usualCopies) {
-        numbers = new MatrixReader(separator, warnings, false);
+        cellReader = new Cells(separator, warnings);
         this.warnings = warnings;
         this.usualCopies = usualCopies;
     }
@@ -67,11 +67,11 @@ public final class ItemReader {
      */
     public static Knapsack read(ModelText text, @Nullable Rational capacity, long copies) throws IOException {
         Table table = Table.read(OpenText.lines(text));
-        List<Row> rows = MatrixReader.withoutMargin(table.rows());
+        List<Row> rows = table.withoutMargin();
         if (rows.isEmpty()) throw new TextFault("the table has no items");
         ItemReader reader = new ItemReader(table.separator(), OpenText.warnings(text), copies);
         List<String> first = words(rows.get(0));
-        if (first.size() <= 2 && first.stream().allMatch(MatrixReader::isNumeric)) {
+        if (first.size() <= 2 && first.stream().allMatch(Cells::isNumeric)) {
             if (text.extension().equals(".csv") && capacity != null) {
                 throw new TextFault(rows.get(0).line(), "a table with no names needs the header 'value,weight'");
             }
@@ -103,7 +103,7 @@ public final class ItemReader {
         long line = rows.get(0).line();
         if (!head.get(0).matches("\\d{1,9}")) throw TextFault.expected(line, "the number of items", head.get(0));
         int count = Integer.parseInt(head.get(0));
-        Rational capacity = numbers.number(head.get(1), line);
+        Rational capacity = cellReader.number(head.get(1), line).exact();
         if (capacity.signum() < 0) throw new TextFault(line, "the capacity cannot be negative");
         if (rows.size() <= count) {
             throw new TextFault(line, count + " items are declared, but the file stops after " + (rows.size() - 1));
@@ -158,13 +158,13 @@ public final class ItemReader {
                 throw TextFault.expected(row.line(), "a name, a value and a weight", String.join(" ", row.cells()));
             }
             String name = places[0] < 0 ? Integer.toString(k - start + 1) : cells.get(0);
-            numbers.vetName(name, row.line());
+            cellReader.vetLabel(name, row.line());
             add(name, cells.get(1), cells.get(2), cells.get(3), row.line());
         }
     }
 
     private static boolean isHeading(Row row) {
-        return row.cells().stream().noneMatch(MatrixReader::isNumeric);
+        return row.cells().stream().noneMatch(Cells::isNumeric);
     }
 
     /** Returns where each column is, or -1. Headings that are not known must be in the usual order. */
@@ -210,7 +210,7 @@ public final class ItemReader {
                 ? usualCopies
                 : copies(count).orElseThrow(() -> TextFault.expected(line, "a whole count or 'unlimited'", count));
         try {
-            items.add(name, numbers.number(value, line), numbers.number(weight, line), copies);
+            items.add(name, cellReader.number(value, line).exact(), cellReader.number(weight, line).exact(), copies);
         } catch (IllegalArgumentException refused) {
             throw new TextFault(line, "item " + Excerpt.quote(name) + ": " + refused.getMessage());
         }

@@ -25,27 +25,18 @@ import java.util.stream.IntStream;
  * or in OR-Library's form, which is n and then n² numbers.
  */
 public final class MatrixReader {
-    /** What is meant as a number, even if it is none. A mistyped number must be an error, and never a label. */
-    private static final Pattern NUMERIC = Pattern.compile(
-            "[-+−(]?+[\\d.,][\\d.,/ ']*+([eEdD][-+]?+\\d++)?+[%)]?+|[-+]?+(nan|inf|infinity)",
-            Pattern.CASE_INSENSITIVE);
-
-    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
-
-    private static final Pattern TOTAL = Pattern.compile("(grand )?(totals?|sum):?", Pattern.CASE_INSENSITIVE);
-
     private static final Pattern GAP = Pattern.compile("|[-–—x×∞]|n/?a|\\+?inf(inity)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern GAP_BELOW = Pattern.compile("[-−](inf(inity)?|∞)", Pattern.CASE_INSENSITIVE);
 
     private final boolean allowsGaps;
-    private final char separator;
+    private final Cells cellReader;
     private final Warnings warnings;
     private final RealVector.Builder values = RealVector.builder();
-    private char decimalMark;
+    
 
-    MatrixReader(char separator, Warnings warnings, boolean allowsGaps) {
+    private MatrixReader(char separator, Warnings warnings, boolean allowsGaps) {
         this.allowsGaps = allowsGaps;
-        this.separator = separator;
+        this.cellReader = new Cells(separator, warnings);
         this.warnings = warnings;
     }
 
@@ -69,7 +60,7 @@ public final class MatrixReader {
                 && table.rows().size() > 1
                 && first.size() == 1
                 && first.get(0).matches("[1-9]\\d{0,8}");
-        return counted ? reader.readCounted(table.rows()) : reader.readLabelled(table.rows());
+        return counted ? reader.readCounted(table.rows()) : reader.readLabelled(table.withoutMargin());
     }
 
     private LabelledMatrix readCounted(List<Row> rows) throws TextFault {
@@ -88,8 +79,7 @@ public final class MatrixReader {
         return new LabelledMatrix(numbered(size), numbered(size), values.build());
     }
 
-    private LabelledMatrix readLabelled(List<Row> all) throws TextFault {
-        List<Row> rows = withoutMargin(all);
+    private LabelledMatrix readLabelled(List<Row> rows) throws TextFault {
         int start = 0;
         while (start < rows.size() && isHeading(rows.get(start).cells())) start++;
         if (start == rows.size()) throw new TextFault("the table has no row of numbers");
@@ -99,7 +89,7 @@ public final class MatrixReader {
         int length = body.get(0).cells().size();
         boolean hasCorner = !above.cells().isEmpty() && above.cells().get(0).isEmpty();
         int labels = hasCorner
-                        || body.stream().noneMatch(row -> isNumeric(row.cells().get(0)))
+                        || body.stream().noneMatch(row -> Cells.isNumeric(row.cells().get(0)))
                 ? 1
                 : 0;
         if (allowsGaps && hasCorner) vetCorner(above, body);
@@ -149,8 +139,8 @@ public final class MatrixReader {
     /** An empty first cell before numbers is a header's corner or a gap. Only numbers that count up settle it. */
     private void vetCorner(Row above, List<Row> body) throws TextFault {
         List<String> names = above.cells().subList(1, above.cells().size());
-        if (names.stream().noneMatch(MatrixReader::isNumeric)
-                || body.stream().noneMatch(row -> isNumeric(row.cells().get(0)))) {
+        if (names.stream().noneMatch(Cells::isNumeric)
+                || body.stream().noneMatch(row -> Cells.isNumeric(row.cells().get(0)))) {
             return;
         }
         List<String> labels = body.stream().map(row -> row.cells().get(0)).toList();
@@ -171,26 +161,9 @@ public final class MatrixReader {
                 || (cells.get(0).equals("0") && cells.subList(1, cells.size()).equals(numbered(cells.size() - 1)));
     }
 
-    /** Drops the empty columns to the left of a table that does not start in the sheet's first. */
-    static List<Row> withoutMargin(List<Row> rows) {
-        int margin = rows.stream()
-                .mapToInt(row ->
-                        (int) row.cells().stream().takeWhile(String::isEmpty).count())
-                .min()
-                .orElse(0);
-        return rows.stream()
-                .map(row -> new Row(
-                        row.line(), row.cells().subList(margin, row.cells().size()), row.emptyAfter()))
-                .toList();
-    }
-
     /** A title or a header has no numbers, unless its corner is empty: then they are the columns' names. */
     private static boolean isHeading(List<String> cells) {
-        return cells.get(0).isEmpty() || cells.stream().noneMatch(MatrixReader::isNumeric);
-    }
-
-    static boolean isNumeric(String cell) {
-        return NUMERIC.matcher(cell).matches();
+        return cells.get(0).isEmpty() || cells.stream().noneMatch(Cells::isNumeric);
     }
 
     private List<String> header(Row row, int length, int labels) throws TextFault {
@@ -208,18 +181,8 @@ public final class MatrixReader {
     }
 
     private void addName(Set<String> names, String name, long line) throws TextFault {
-        vetName(name, line);
+        cellReader.vetLabel(name, line);
         if (!names.add(name)) throw new TextFault(line, "the label " + quote(name) + " is used twice");
-    }
-
-    void vetName(String name, long line) throws TextFault {
-        if (TOTAL.matcher(name).matches()) {
-            warnings.add(
-                    "total",
-                    line,
-                    quote(name) + " is read like any other row or column; remove it if it only adds them up");
-        }
-        if (name.isEmpty()) throw new TextFault(line, "a label is missing");
     }
 
     private void add(String cell, long line) throws TextFault {
@@ -230,35 +193,7 @@ public final class MatrixReader {
                 return;
             }
         }
-        Real number = parse(cell, line);
-        if (number.fraction() == null) {
-            values.add(number.value());
-        } else {
-            values.add(number.exact());
-        }
-    }
-
-    /** Returns the value of a cell. All cells of one reader must have the same decimal mark. */
-    Rational number(String cell, long line) throws TextFault {
-        return parse(cell, line).exact();
-    }
-
-    private Real parse(String cell, long line) throws TextFault {
-        char mark = cell.indexOf(',') >= 0 ? ',' : cell.indexOf('.') >= 0 ? '.' : 0;
-        if (mark != 0 && decimalMark != 0 && mark != decimalMark) {
-            throw new TextFault(
-                    line,
-                    quote(cell)
-                            + " has another decimal mark than the numbers before it; leave out any thousands marks");
-        }
-        if (MAYBE_THOUSANDS.matcher(cell).matches() && (mark == ',') != (separator == ';')) {
-            throw new TextFault(
-                    line,
-                    quote(cell) + " could have a decimal mark or a thousands mark; add a zero, or leave the mark out");
-        }
-        if (mark != 0) decimalMark = mark;
-        String plain = cell.indexOf('.') < 0 ? cell.replace(',', '.') : cell;
-        return NumberParser.parseFinite(plain.replace('−', '-'), line);
+        cellReader.number(cell, line).appendTo(values);
     }
 
     private static List<String> numbered(int count) {

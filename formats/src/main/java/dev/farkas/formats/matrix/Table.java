@@ -20,31 +20,41 @@ import org.apache.commons.csv.CSVRecord;
  * @param rows the rows that have anything in them
  */
 record Table(char separator, List<Row> rows) {
-    private static final int MOST_CHARACTERS = 200_000_000;
+    
 
     /** The trimmed cells of one row, its line in the file, and the number of empty cells that follow. */
     record Row(long line, List<String> cells, int emptyAfter) {}
 
     static Table read(Lines lines) throws IOException {
+        lines.limitTo(Limits.TABLE_LENGTH);
         StringBuilder text = new StringBuilder();
         String last = "";
         char announced = 0;
         for (long written = 0; lines.peek() != null; written++) {
             String line = String.valueOf(lines.next());
             for (; written < lines.number() - 1; written++) text.append('\n');
-            if (last.isEmpty() && line.trim().toLowerCase(Locale.ROOT).matches("sep=.?") && line.length() > 4) {
-                announced = line.charAt(4);
+            if (last.isEmpty() && line.matches("(?i)\\s*+sep=.\\s*+")) {
+                announced = line.charAt(line.indexOf('=') + 1);
+                if (announced == '"') throw new TextFault(lines.number(), "a quotation mark cannot separate cells");
                 line = "";
             }
-            if (text.length() + line.length() > MOST_CHARACTERS) {
-                throw new TextFault(
-                        lines.number(), "the table is past the limit of " + MOST_CHARACTERS + " characters");
-            }
+            lines.warnIfUnended();
             text.append(line).append('\n');
             if (line.chars().anyMatch(Character::isDigit) || last.isEmpty()) last = line;
         }
         char separator = announced != 0 ? announced : separatorOf(last);
         return new Table(separator, split(text.toString(), separator));
+    }
+
+    /** Returns the rows without the empty columns to the left of a table that does not start in the sheet's first. */
+    List<Row> withoutMargin() {
+        int margin = rows.stream()
+                .mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count())
+                .min()
+                .orElse(0);
+        return rows.stream()
+                .map(row -> new Row(row.line(), row.cells().subList(margin, row.cells().size()), row.emptyAfter()))
+                .toList();
     }
 
     /**
@@ -71,7 +81,7 @@ record Table(char separator, List<Row> rows) {
                     List<String> cells = new ArrayList<>();
                     for (String cell : record) {
                         if (separator != ' ' || !cell.isEmpty()) {
-                            cells.add(Limits.token(cell, 0, cell.length(), line).trim());
+                            cells.add(Limits.token(cell, line).trim());
                         }
                     }
                     int written = cells.size();

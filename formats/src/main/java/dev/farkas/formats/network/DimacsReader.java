@@ -1,5 +1,6 @@
 package dev.farkas.formats.network;
 
+import dev.farkas.formats.text.OpenText;
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.formats.text.Excerpt;
 import dev.farkas.formats.text.Lines;
@@ -19,7 +20,7 @@ public final class DimacsReader {
     private static final int MOST_ARCS = 500_000_000;
 
     /** Only arcs bear out a count of nodes, so there is a limit on those that no arc can touch. */
-    private static final int MOST_ISOLATED = 10_000_000;
+    private static final int MOST_ISOLATED = 1_000_000;
 
     /** A whole number of up to so many digits is exact as a double. */
     private static final int DIGITS = 15;
@@ -88,6 +89,7 @@ public final class DimacsReader {
             if (!hasWord()) continue;
             letter = Character.toLowerCase(line.charAt(at++));
             if (letter == 'c') continue;
+            OpenText.lines(text).warnIfUnended();
             if (at < line.length() && line.charAt(at) > ' ') letter = '?';
             return true;
         }
@@ -145,9 +147,7 @@ public final class DimacsReader {
         if (value >= 0) return Real.of((double) value);
         String word = word(what);
         if (NumberParser.isInfinity(word.startsWith("+") ? word.substring(1) : word)) return Real.INFINITY;
-        RealVector.Builder one = RealVector.builder();
-        text.addNumber(word, one);
-        return Real.of(one.build(), 0);
+        return NumberParser.parseFinite(word, OpenText.lines(text).number());
     }
 
     /** Reads a word of a few digits, as nearly all are; or returns -1 and leaves the word. */

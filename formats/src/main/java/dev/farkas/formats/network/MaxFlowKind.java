@@ -46,7 +46,7 @@ public final class MaxFlowKind extends NetworkKind<MaxFlow, MaxFlowCertificate> 
                 if (capacity.value() < 0) {
                     throw text.fault("the capacity is negative; write inf for an arc that has none");
                 }
-                append(capacity, capacities);
+                capacity.appendTo(capacities);
                 continue;
             }
             int node = in.node();

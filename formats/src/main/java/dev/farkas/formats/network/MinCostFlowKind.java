@@ -1,5 +1,6 @@
 package dev.farkas.formats.network;
 
+import dev.farkas.formats.text.Limits;
 import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.kind.Field;
 import dev.farkas.formats.kind.Fields;
@@ -41,15 +42,20 @@ public final class MinCostFlowKind extends NetworkKind<MinCostFlow, FlowCertific
             if (in.isArc()) {
                 in.arc();
                 Real least = finite(in, "a lower bound", text);
-                append(least, lower);
-                append(capacity(in.real("a capacity"), least, text), capacities);
+                least.appendTo(lower);
+                capacity(in.real("a capacity"), least, text).appendTo(capacities);
                 in.number("a cost", costs);
             } else if (given.put(in.node(), finite(in, "a supply", text)) != null) {
                 throw text.fault("the node has a supply already");
             }
         }
         RealVector.Builder supplies = RealVector.builder();
-        for (int node = 0; node < in.nodeCount(); node++) append(given.getOrDefault(node, Real.ZERO), supplies);
+        Real fractions = Real.ZERO;
+        for (int node = 0; node < in.nodeCount(); node++) {
+            Real supply = given.getOrDefault(node, Real.ZERO);
+            if (supply.fraction() != null) fractions = Limits.sum(fractions, supply, 0);
+            supply.appendTo(supplies);
+        }
         try {
             return new MinCostFlow(in.graph(), supplies.build(), lower.build(), capacities.build(), costs.build());
         } catch (IllegalArgumentException unbalanced) {

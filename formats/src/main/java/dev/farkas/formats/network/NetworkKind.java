@@ -132,14 +132,6 @@ public abstract class NetworkKind<P extends Problem<C>, C extends Certificate> i
         }
     }
 
-    static void append(Real number, RealVector.Builder values) {
-        if (number.fraction() == null) {
-            values.add(number.value());
-        } else {
-            values.add(number.exact());
-        }
-    }
-
     static List<String> view(int size, IntFunction<String> entry) {
         return new AbstractList<>() {
             @Override

@@ -48,8 +48,8 @@ final class NlReader {
             if (objectiveCount == 0) model.objective.rest = Term.of(0);
             requireWhole();
             options.sense().ifPresent(sense -> model.sense = sense);
-            List<String> columns = names(".col", variableCount, "x");
-            List<String> rows = names(".row", rowCount, "c");
+            List<String> columns = NlNames.ofVariables(source, variableCount);
+            List<String> rows = NlNames.ofRows(source, rowCount, objectiveCount);
             BitSet integers = integers();
             if (!asNonlinear && model.isLinear()) {
                 return model.linear(columns, rows, integers, OpenText.warnings(source));
@@ -200,17 +200,5 @@ final class NlReader {
         if (!whole || entriesDue > 0) {
             throw text.fault("the file has less than its header declares, so it may be cut short");
         }
-    }
-
-    /** Takes names from the file beside the model, if there is one. That of the rows ends with the objectives. */
-    private List<String> names(String extension, int count, String prefix) throws IOException {
-        Optional<List<String>> given = OpenText.companion(source, extension);
-        if (given.isPresent()) {
-            List<String> names = given.get().stream().limit(count).toList();
-            int spare = extension.equals(".row") ? objectiveCount : 0;
-            if (Set.copyOf(names).size() == count && given.get().size() <= count + spare) return names;
-            OpenText.warnings(source).once(0, "the " + extension + " file does not fit the model, and is skipped");
-        }
-        return IntStream.rangeClosed(1, count).mapToObj(k -> prefix + k).toList();
     }
 }

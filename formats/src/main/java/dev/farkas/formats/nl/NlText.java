@@ -11,7 +11,11 @@ import java.util.regex.Pattern;
 
 /** The lines of an AMPL file as words, without comments. */
 final class NlText {
-    private static final Pattern BLANKS = Pattern.compile("\\s+");
+    private static final Pattern BLANKS = Pattern.compile("[\\x00- ]+");
+
+    /** More than any line needs. The rest of a longer one stays in one piece. */
+    private static final int MOST_WORDS = 16;
+
 
     private final ModelText text;
     private String[] words = {};
@@ -26,7 +30,8 @@ final class NlText {
             int comment = line.indexOf('#');
             String content = (comment < 0 ? line : line.substring(0, comment)).trim();
             if (content.isEmpty()) continue;
-            words = BLANKS.split(content);
+            words = BLANKS.split(content, MOST_WORDS);
+            OpenText.lines(text).warnIfUnended();
             return true;
         }
         return false;

@@ -45,7 +45,7 @@ final class NonlinearDigest {
                 if (term.operator() == Operator.SUM) digest.add(term.weight(k));
             }
         }
-        return "sha256:" + HexFormat.of().formatHex(digest.hash.digest());
+        return HexFormat.of().formatHex(digest.hash.digest());
     }
 
     private void add(double number) {

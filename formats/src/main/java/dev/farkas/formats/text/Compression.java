@@ -17,6 +17,9 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream
 public final class Compression {
     private static final int BUFFER = 1 << 16;
 
+    /** Small, since what is read ahead counts towards the expansion that is allowed. */
+    private static final int READ_AHEAD = 1 << 12;
+
     private Compression() {}
 
     /** Returns a file's extension in lower case and with its dot, not counting that of its compression; or "". */
@@ -26,17 +29,18 @@ public final class Compression {
         return dot < 0 ? "" : name.substring(dot);
     }
 
-    static BufferedInputStream unpack(InputStream raw) throws IOException {
-        BufferedInputStream in = new BufferedInputStream(raw, BUFFER);
+    /** Returns the stream itself if it is not compressed. */
+    static BufferedInputStream unpack(BufferedInputStream in) throws IOException {
         String start = peek(in, 4);
         if (start.equals("PK\u0003\u0004") || start.equals("\u00fd7zX")) {
             throw new TextFault("this is a zip or xz archive; unpack it, or use gzip or bzip2");
         }
         boolean gzip = start.startsWith("\u001f\u008b");
         if (!gzip && !start.startsWith("BZh")) return in;
+        Counted packed = new Counted(in);
         try {
-            return new BufferedInputStream(
-                    new Unpacked(gzip ? new GZIPInputStream(in, BUFFER) : Bzip2.unpack(in)), BUFFER);
+            InputStream unpacked = gzip ? new GZIPInputStream(packed, READ_AHEAD) : Bzip2.unpack(packed);
+            return new BufferedInputStream(new Unpacked(unpacked, packed), BUFFER);
         } catch (IOException failure) {
             throw damaged(failure);
         }
@@ -66,19 +70,55 @@ public final class Compression {
         return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     }
 
-    /** Gives one message for the libraries' many. The buffer round it reads through this method alone. */
-    private static final class Unpacked extends FilterInputStream {
-        Unpacked(InputStream in) {
+    /** Counts the compressed bytes. The counting streams of Commons would load that library for gzip too. */
+    private static final class Counted extends FilterInputStream {
+        long count;
+
+        Counted(InputStream in) {
             super(in);
         }
 
         @Override
+        public int read() throws IOException {
+            count++;
+            return in.read();
+        }
+
+        @Override
         public int read(byte[] target, int offset, int length) throws IOException {
+            int read = in.read(target, offset, length);
+            count += Math.max(read, 0);
+            return read;
+        }
+    }
+
+    /**
+     * Limits the expansion, and gives one message for the libraries' many. The buffer round it reads through this
+     * method alone.
+     */
+    private static final class Unpacked extends FilterInputStream {
+        private final Counted packed;
+        private long count;
+
+        Unpacked(InputStream in, Counted packed) {
+            super(in);
+            this.packed = packed;
+        }
+
+        @Override
+        public int read(byte[] target, int offset, int length) throws IOException {
+            int read;
             try {
-                return in.read(target, offset, length);
+                read = in.read(target, offset, length);
             } catch (IOException failure) {
                 throw damaged(failure);
             }
+            count += Math.max(read, 0);
+            if (count > Limits.FREE_EXPANSION + Limits.EXPANSION * packed.count) {
+                throw new TextFault("the compressed data is past the limit of unpacking to " + Limits.EXPANSION
+                        + " times its size; if you trust the file, unpack it first");
+            }
+            return read;
         }
     }
 

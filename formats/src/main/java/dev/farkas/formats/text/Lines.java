@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Closeable;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>UTF-8 and Windows-1252 are told apart line by line, so the input is read once and may be a pipe.
  */
-public final class Lines {
+public final class Lines implements Closeable {
     private static final char BYTE_ORDER_MARK = '\ufeff';
     private static final char DOS_END_OF_FILE = '\u001a';
 
@@ -31,23 +34,61 @@ public final class Lines {
     private final char[] buffer = new char[1 << 14];
     private int position;
     private int filled;
+    private final long leastLength;
+    private long mostLength = Limits.TEXT_LENGTH;
     private long total;
+    private boolean unended;
     private long number;
     private boolean afterReturn;
     private @Nullable String held;
 
-    /** Starts on a stream, which the caller closes. */
-    public Lines(InputStream raw, Warnings warnings) throws IOException {
+    @SuppressWarnings("ReferenceEquality") // the same stream comes back if there is nothing to unpack
+    private Lines(BufferedInputStream raw, long size, Warnings warnings) throws IOException {
         BufferedInputStream in = Compression.unpack(raw);
         Charset charset = wideCharset(Compression.peek(in, 4));
         this.decoded = charset != null;
         this.source = new InputStreamReader(in, charset == null ? ISO_8859_1 : charset);
         this.warnings = warnings;
+        this.leastLength = in != raw ? 0 : charset == null ? size : size / (charset.name().contains("32") ? 4 : 2);
+        vetLength(leastLength);
+    }
+
+    /** Opens a file or a pipe. */
+    public static Lines open(Path file, Warnings warnings) throws IOException {
+        if (Files.isDirectory(file)) throw new TextFault("this is a folder, not a file");
+        InputStream in = Files.newInputStream(file);
+        try {
+            long size = Files.isRegularFile(file) ? Files.size(file) : 0;
+            return new Lines(new BufferedInputStream(in, 1 << 16), size, warnings);
+        } catch (IOException failure) {
+            in.close();
+            throw failure;
+        }
+    }
+
+    /** Lowers the limit on the text's length. A file whose size shows it to be longer is refused unread. */
+    public void limitTo(long characters) throws TextFault {
+        mostLength = characters;
+        vetLength(Math.max(leastLength, total));
+    }
+
+    private void vetLength(long length) throws TextFault {
+        if (length > mostLength) throw new TextFault("the text is past the limit of " + mostLength + " characters");
+    }
+
+    /** Warns if the file stops in the line that was read last. A format with no closing word has no other sign. */
+    public void warnIfUnended() {
+        if (unended) warnings.once(number, "the last line has no line end, so it may be cut short");
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
     }
 
     /** Every format starts with an ASCII character, so its zero bytes give a wide encoding away without a mark. */
     private static @Nullable Charset wideCharset(String start) {
-        if (start.length() < 4) return null;
+        if (start.length() < 4 || start.equals("\0\0\0\0")) return null;
         if (start.startsWith("\0\0")) return Charset.forName("UTF-32BE");
         if (start.endsWith("\0\0")) return Charset.forName("UTF-32LE");
         if (start.startsWith("\u00fe\u00ff") || start.charAt(0) == 0) return UTF_16BE;
@@ -99,16 +140,16 @@ public final class Lines {
             if (earlier == null) earlier = new StringBuilder();
             earlier.append(buffer, start, end - start);
         }
-        return earlier == null || earlier.isEmpty() ? null : finish(earlier.toString(), plain);
+        if (earlier == null || earlier.isEmpty()) return null;
+        unended = true;
+        return finish(earlier.toString(), plain);
     }
 
     private boolean fill() throws IOException {
         position = 0;
         filled = Math.max(source.read(buffer), 0);
         total += filled;
-        if (total > Limits.TEXT_LENGTH) {
-            throw new TextFault("the text is past the limit of " + Limits.TEXT_LENGTH + " characters");
-        }
+        vetLength(total);
         return filled > 0;
     }
 

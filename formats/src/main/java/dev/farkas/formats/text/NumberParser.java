@@ -25,7 +25,7 @@ public final class NumberParser {
 
     /** Returns the number that a text spells. It may be infinite, but is never so small that a double loses it. */
     public static Real parse(String text, long line) throws TextFault {
-        Real number = decimal(text, line);
+        Real number = decimal(Limits.token(text, line), line);
         if (number == null) number = unusual(text, line);
         if (!number.isInfinite() && !number.isInRange()) {
             throw new TextFault(line, Excerpt.quote(text) + " is too small for a double, but is not zero");

@@ -1,5 +1,6 @@
 package dev.farkas.formats.text;
 
+import java.util.stream.Stream;
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.number.RealVector;
 import java.io.IOException;
@@ -52,12 +53,7 @@ public final class OpenText implements ModelText {
 
     @Override
     public void addNumber(String word, RealVector.Builder numbers) throws TextFault {
-        Real number = NumberParser.parseFinite(Limits.token(word, 0, word.length(), line()), line());
-        if (number.fraction() == null) {
-            numbers.add(number.value());
-        } else {
-            numbers.add(number.exact());
-        }
+        NumberParser.parseFinite(word, line()).appendTo(numbers);
     }
 
     @Override
@@ -79,20 +75,13 @@ public final class OpenText implements ModelText {
         return ended ? 0 : lines.number();
     }
 
-    /** Returns the lines of the file that has a model's name with another extension, if there is one. */
-    public static Optional<List<String>> companion(ModelText text, String extension) throws IOException {
-        OpenText open = (OpenText) text;
-        String name = String.valueOf(open.file.getFileName());
-        int end = name.toLowerCase(Locale.ROOT).lastIndexOf(open.extension);
-        Path companion = open.file.resolveSibling((end < 0 ? name : name.substring(0, end)) + extension);
-        if (!Files.isRegularFile(companion)) return Optional.empty();
-        try (InputStream in = Files.newInputStream(companion)) {
-            Lines lines = new Lines(in, open.warnings);
-            List<String> content = new ArrayList<>();
-            for (String line = lines.next(); line != null; line = lines.next()) {
-                if (!line.isBlank()) content.add(line.trim());
-            }
-            return Optional.of(content);
-        }
+    /** Returns the file that has a model's name with another extension, in lower or upper case, if there is one. */
+    public static Optional<Path> companion(ModelText text, String extension) {
+        Path file = ((OpenText) text).file;
+        String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.[^.]*)?(\\.gz|\\.bz2)?$", "");
+        return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
+                .map(ending -> file.resolveSibling(stem + ending))
+                .filter(Files::isRegularFile)
+                .findFirst();
     }
 }

@@ -39,6 +39,15 @@ public record Real(double value, @Nullable Rational fraction, boolean quotient) 
         return new Real(vector.get(index), vector.isRational(index) ? vector.exact(index) : null, false);
     }
 
+    /** Appends this to a vector. */
+    public void appendTo(RealVector.Builder vector) {
+        if (fraction == null) {
+            vector.add(value);
+        } else {
+            vector.add(fraction);
+        }
+    }
+
     /** Returns the exact value of a finite number. */
     public Rational exact() {
         return fraction == null ? Rational.ofDecimal(value) : fraction;

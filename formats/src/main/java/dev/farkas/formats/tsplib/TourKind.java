@@ -47,6 +47,11 @@ public final class TourKind implements ProblemKind<TravellingSalesman, Tour> {
     }
 
     @Override
+    public boolean recognises(String firstLine) {
+        return firstLine.trim().matches("(?is)(NAME|TYPE|COMMENT|DIMENSION)\\s*+:.*");
+    }
+
+    @Override
     public TravellingSalesman read(ModelText text, ReadOptions options) throws IOException {
         if (options.sense().orElse(Sense.MINIMIZE) != Sense.MINIMIZE) {
             throw new UsageException("a problem of the kind 'tsp' is always minimised");

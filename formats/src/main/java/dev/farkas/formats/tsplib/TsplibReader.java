@@ -1,5 +1,6 @@
 package dev.farkas.formats.tsplib;
 
+import dev.farkas.formats.text.LineWords;
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.number.RealVector;
 import dev.farkas.tour.Metric;
@@ -26,11 +27,12 @@ final class TsplibReader {
 
     private static final Pattern HEADER = Pattern.compile("([A-Za-z_]{1,40})[\\x00- ]*:?(.*)", Pattern.DOTALL);
     private static final Pattern SPACE = Pattern.compile("[\\x00- ]+");
+    private static final Pattern SECTION_END = Pattern.compile("(?i)EOF|\\w+_SECTION");
     private static final String EXPLICIT = "EXPLICIT";
 
     private final ModelText text;
     private final Set<String> seen = new HashSet<>();
-    private final Deque<String> words = new ArrayDeque<>();
+    private final LineWords words = new LineWords();
     private int cities;
     private @Nullable Metric metric;
     private @Nullable Layout layout;
@@ -51,7 +53,7 @@ final class TsplibReader {
                 throw text.expected("a keyword, after all the numbers that DIMENSION calls for", line.trim());
             }
             entry(header.group(1).toUpperCase(Locale.ROOT), header.group(2).trim());
-            if (!words.isEmpty()) throw text.expected("no more numbers than DIMENSION calls for", words.peek());
+            if (words.hasNext()) throw text.expected("no more numbers than DIMENSION calls for", words.next());
         }
         if (metric != null && seen.contains("NODE_COORD_SECTION") && triangle == null) {
             return warned(TravellingSalesman.ofPoints(metric, x, y));
@@ -73,7 +75,7 @@ final class TsplibReader {
     private void entry(String key, String value) throws IOException {
         if (!seen.add(key) && !key.equals("COMMENT")) throw text.fault(key + " is given twice");
         String word = SPACE.split(value, 2)[0].toUpperCase(Locale.ROOT);
-        if (key.endsWith("_SECTION") && !value.isEmpty()) words.addAll(List.of(SPACE.split(value, -1)));
+        if (key.endsWith("_SECTION")) words.start(value);
         switch (key) {
             case "NAME", "COMMENT", "DISPLAY_DATA_TYPE", "EOF" -> {}
             case "TYPE" -> require(word.equals("TSP"), "the type TSP, the only one that Farkas solves", value);
@@ -113,9 +115,11 @@ final class TsplibReader {
         Map<Integer, RealVector> points = new HashMap<>();
         while (points.size() < cities) {
             int city = whole(next(points.size(), cities, "cities"), cities, "a city");
-            if (words.size() != 2) throw text.fault("a city needs its number and two coordinates on a line");
             RealVector.Builder point = RealVector.builder();
-            while (!words.isEmpty()) text.addNumber(words.pop(), point);
+            while (point.size() < 2 && words.hasNext()) text.addNumber(words.next(), point);
+            if (point.size() < 2 || words.hasNext()) {
+                throw text.fault("a city needs its number and two coordinates on a line");
+            }
             if (points.put(city, vetted(point.build())) != null) throw text.fault("city " + city + " is given twice");
         }
         if (!keep) return;
@@ -164,13 +168,13 @@ final class TsplibReader {
 
     /** Returns the next word of a section of which so many items have been read. */
     private String next(long read, long count, String items) throws IOException {
-        while (words.isEmpty()) {
+        while (!words.hasNext()) {
             String line = text.nextLine();
-            if (line == null || line.trim().matches("(?i)EOF|\\w+_SECTION")) {
+            if (line == null || SECTION_END.matcher(line.trim()).matches()) {
                 throw text.fault("the section ends after " + read + " of its " + count + " " + items);
             }
-            if (!line.trim().isEmpty()) words.addAll(List.of(SPACE.split(line.trim(), -1)));
+            words.start(line);
         }
-        return words.pop();
+        return words.next();
     }
 }

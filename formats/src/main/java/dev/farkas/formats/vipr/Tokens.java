@@ -1,5 +1,7 @@
 package dev.farkas.formats.vipr;
 
+import dev.farkas.formats.text.LineWords;
+import dev.farkas.formats.text.NumberParser;
 import dev.farkas.formats.text.Limits;
 import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.text.TextFault;
@@ -12,8 +14,7 @@ final class Tokens {
     private static final int SHORT = 18;
 
     private final Lines lines;
-    private String line = "";
-    private int at;
+    private final LineWords words = new LineWords();
 
     Tokens(Lines lines) {
         this.lines = lines;
@@ -25,14 +26,12 @@ final class Tokens {
 
     /** Moves to the next word, and tells whether there is one. Only a name may start with % after an indent. */
     boolean hasNext(boolean isName) throws IOException {
-        while (true) {
-            while (at < line.length() && line.charAt(at) <= ' ') at++;
-            if (at < line.length() && (line.charAt(at) != '%' || (isName && at > 0))) return true;
+        while (!words.hasNext() || (words.nextStartsWith('%') && (!isName || words.atMargin()))) {
             String next = lines.next();
             if (next == null) return false;
-            line = next;
-            at = 0;
+            words.start(next);
         }
+        return true;
     }
 
     String word(String what) throws IOException {
@@ -45,12 +44,11 @@ final class Tokens {
 
     private String take(String what, boolean isName) throws IOException {
         if (!hasNext(isName)) throw new TextFault(line(), "the proof stops short; expected " + what);
-        int start = at;
-        while (at < line.length() && line.charAt(at) > ' ') at++;
-        if (at - start > Limits.EXACT_VALUE_LENGTH) {
+        String word = words.next();
+        if (word.length() > Limits.EXACT_VALUE_LENGTH) {
             throw new TextFault(line(), "a word is past the limit of " + Limits.EXACT_VALUE_LENGTH + " characters");
         }
-        return line.substring(start, at);
+        return word;
     }
 
     void expect(String keyword) throws IOException {
@@ -94,6 +92,7 @@ final class Tokens {
         try {
             return Rational.parse(word);
         } catch (NumberFormatException | ArithmeticException notANumber) {
+            if (word.indexOf(',') >= 0) throw NumberParser.notANumber(word, line());
             throw TextFault.expected(line(), "a number, with an exponent of at most " + Rational.MAX_EXPONENT, word);
         }
     }

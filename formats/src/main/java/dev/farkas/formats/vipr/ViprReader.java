@@ -96,9 +96,20 @@ public final class ViprReader {
         return isLower ? lower : upper;
     }
 
-    private Axioms readAxioms() throws IOException {
+    private void readVersion() throws IOException {
         tokens.expect("VER");
-        tokens.choice("1.0", "1.1", "1");
+        String version = tokens.word("a version");
+        if (List.of("1", "1.0", "1.1").contains(version)) return;
+        if (!version.matches("[1-9]\\d{0,8}(\\.\\d{1,9})?")) {
+            throw TextFault.expected(tokens.line(), "the version 1.0", version);
+        }
+        throw new TextFault(
+                tokens.line(),
+                "the proof has VIPR version " + version + ", but this release reads up to 1.1; use a newer Farkas");
+    }
+
+    private Axioms readAxioms() throws IOException {
+        readVersion();
         tokens.expect("VAR");
         List<String> names = new ArrayList<>();
         variableCount = tokens.count();
