@@ -1,9 +1,8 @@
 package dev.farkas.experiments;
 
-import org.tomlj.TomlParseOptions;
-import dev.farkas.formats.text.Limits;
 import dev.farkas.experiments.plan.TextInput;
 import dev.farkas.formats.ReadOptions;
+import dev.farkas.formats.text.Limits;
 import dev.farkas.linear.Sense;
 import dev.farkas.plugin.UsageException;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
 import org.tomlj.TomlParseResult;
 
 /** Reads the TOML file of an experiment into its builder. docs/experiments.md lists the keys. */

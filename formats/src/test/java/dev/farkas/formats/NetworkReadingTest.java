@@ -32,7 +32,7 @@ class NetworkReadingTest extends FileFixture {
     @ValueSource(
             strings = {
                 "p sp 2 2|a 1 2 5|a 2 1 -0.5|",
-                "\ufeffc one|c|\r|P\tSP  2 2\r| A 1\u00a02 5.0 |comment|a 02 1 -1/2",
+                "\ufeffc one|c|\r|P\tSP  2 2\r| A 1\u00a02 5.0 |comment|a 02 1 -1/2|",
                 "c---|p sp 2 2|a 1 2 +5|a 2 1 -5e-1|c end"
             })
     void everyWayOfSavingAGraphGivesTheSameProblem(String text) throws IOException {
@@ -43,9 +43,9 @@ class NetworkReadingTest extends FileFixture {
 
     @Test
     void theProblemLineDecidesTheKind() throws IOException {
-        assertThat(problem("g.txt", "c a graph|p edge 2 1|e 1 2")).isInstanceOf(Matching.class);
+        assertThat(problem("g.txt", "c a graph|p edge 2 1|e 1 2|")).isInstanceOf(Matching.class);
         assertThat(warnings).isEmpty();
-        assertThat(problem("g.min", "p max 2 1|n 1 s|n 2 t|a 1 2 3")).isInstanceOf(MaxFlow.class);
+        assertThat(problem("g.min", "p max 2 1|n 1 s|n 2 t|a 1 2 3|")).isInstanceOf(MaxFlow.class);
         assertThat(warnings).singleElement().asString().contains("despite its name");
     }
 
@@ -83,7 +83,7 @@ class NetworkReadingTest extends FileFixture {
 
     @Test
     void aCapacityOfMinusOneIsNoLimitWithAWarning() throws IOException {
-        MinCostFlow flow = (MinCostFlow) problem("g.min", "p min 2 3|a 1 2 0 -1 1|a 1 2 0 inf 1|a 1 2 -4 -1 1");
+        MinCostFlow flow = (MinCostFlow) problem("g.min", "p min 2 3|a 1 2 0 -1 1|a 1 2 0 inf 1|a 1 2 -4 -1 1|");
         assertThat(flow.capacities()).isEqualTo(RealVector.of(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, -1));
         assertThat(warnings).singleElement().asString().contains(":2:", "no limit");
     }

@@ -1,23 +1,24 @@
 package dev.farkas.experiments.plan;
 
-import dev.farkas.formats.text.TextFault;
+import static dev.farkas.formats.text.Excerpt.quote;
+
 import dev.farkas.formats.text.Limits;
+import dev.farkas.formats.text.TextFault;
+import dev.farkas.number.Rational;
+import dev.farkas.plugin.UsageException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import static dev.farkas.formats.text.Excerpt.quote;
-import dev.farkas.number.Rational;
-import dev.farkas.plugin.UsageException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Known answers, by file: each is {@code infeasible}, {@code unbounded} or the optimal objective. */
@@ -39,7 +40,8 @@ public final class Answers {
                 List<String> fields = fields(lines.get(k).strip());
                 if (fields.isEmpty()) continue;
                 Path file = list.resolveSibling(fields.get(0));
-                boolean answered = fields.size() > 1 && MEANT_AS_ANSWER.matcher(fields.get(1)).matches();
+                boolean answered = fields.size() > 1
+                        && MEANT_AS_ANSWER.matcher(fields.get(1)).matches();
                 if (!begun && !answered && !Files.isRegularFile(file)) continue;
                 if (fields.size() < 2) {
                     throw new UsageException("expected a file and its answer, but found " + quote(fields.get(0)));
@@ -57,7 +59,11 @@ public final class Answers {
     private static List<String> fields(String line) {
         if (line.startsWith("#") || line.startsWith("\"#")) return List.of();
         char separator = separatorOf(line);
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setTrim(true).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setTrim(true)
+                .get();
         List<String> fields;
         try (CSVParser parser = CSVParser.parse(line.replaceAll(", ++", ","), format)) {
             fields = parser.stream()
@@ -92,7 +98,8 @@ public final class Answers {
         String word = answer.toLowerCase(Locale.ROOT);
         try {
             boolean verdict = word.equals("infeasible") || word.equals("unbounded");
-            if (!verdict && !Double.isFinite(Rational.parse(Limits.token(word, 0)).doubleValue())) {
+            if (!verdict
+                    && !Double.isFinite(Rational.parse(Limits.token(word, 0)).doubleValue())) {
                 throw new NumberFormatException();
             }
         } catch (TextFault tooLong) {

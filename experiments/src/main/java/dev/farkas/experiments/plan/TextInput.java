@@ -1,13 +1,11 @@
 package dev.farkas.experiments.plan;
 
-import dev.farkas.formats.text.TextFault;
-import java.nio.file.AccessDeniedException;
 import dev.farkas.formats.text.Lines;
+import dev.farkas.formats.text.TextFault;
 import dev.farkas.formats.text.Warnings;
 import dev.farkas.plugin.UsageException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.farkas.experiments.store;
 
-import dev.farkas.experiments.plan.TextInput;
-import dev.farkas.plugin.UsageException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.farkas.experiments.plan.TextInput;
 import dev.farkas.formats.text.SafeOutput;
+import dev.farkas.plugin.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +30,10 @@ public record Manifest(String title, List<String> contestants, int runs) {
         Rows.requireKnownFormat(stored, folder.resolve(FILE).toString());
         List<String> contestants = new ArrayList<>();
         stored.path("contestants").forEach(label -> contestants.add(label.asText()));
-        return new Manifest(stored.path("title").asText("Experiment"), contestants, stored.path("runs").asInt());
+        return new Manifest(
+                stored.path("title").asText("Experiment"),
+                contestants,
+                stored.path("runs").asInt());
     }
 
     void write(Path folder) throws IOException {

@@ -1,14 +1,8 @@
 package dev.farkas.experiments.store;
 
-import dev.farkas.formats.text.TextFault;
-import dev.farkas.formats.text.Limits;
-import dev.farkas.formats.text.Lines;
-import dev.farkas.formats.text.Warnings;
-import dev.farkas.experiments.plan.TextInput;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,17 +13,20 @@ import dev.farkas.experiments.plan.Entrant;
 import dev.farkas.experiments.plan.Platform;
 import dev.farkas.experiments.plan.Source;
 import dev.farkas.experiments.plan.Task;
+import dev.farkas.experiments.plan.TextInput;
+import dev.farkas.formats.text.Limits;
+import dev.farkas.formats.text.Lines;
+import dev.farkas.formats.text.TextFault;
+import dev.farkas.formats.text.Warnings;
 import dev.farkas.plugin.UsageException;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The lines of a file of results. Stored results have this form, so fields may be added but never changed. */
 public final class Rows {

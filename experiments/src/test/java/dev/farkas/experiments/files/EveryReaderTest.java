@@ -6,8 +6,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.farkas.formats.CertificateFile;
 import dev.farkas.formats.FormatException;
+import dev.farkas.formats.ModelFiles;
+import dev.farkas.formats.ReadOptions;
 import dev.farkas.plugin.UsageException;
+import dev.farkas.problem.Precision;
+import dev.farkas.problem.Problem;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -118,7 +123,9 @@ class EveryReaderTest {
             String clean = read(specimen, text);
             int longest = specimen.name().endsWith(".jsonl") ? 300 : text.length();
             for (int length = 0; length < longest; length++) {
-                if (!specimen.closed() && (length == 0 || text.substring(length - 1, length + 1).contains("\n"))) continue;
+                if (!specimen.closed()
+                        && (length == 0
+                                || text.substring(length - 1, length + 1).contains("\n"))) continue;
                 assertThat(isSilentlyOther(specimen, specimen.name(), text.substring(0, length), clean))
                         .as("%s cut after %d characters", specimen, length)
                         .isFalse();
@@ -156,7 +163,7 @@ class EveryReaderTest {
             villages.tsp    # 7.5           # 7,5                 # decimal point and no comma
             triangle.ine    # 4 -1          # 4,5 -1              # decimal point and no comma
             parity.vipr     # OBJ min       # OBJ min 1 0 1,5     # decimal point and no comma
-            answers.tsv     # 17/5          # 1,234               # :1: '1,234' could have a decimal mark or a thousands
+            answers.tsv     # 17/5          # 1,234               # :1: '1,234' could have a decimal mark or a
             answers.tsv     # overbooked.lp # diet.lp             # :2: diet.lp already has the answer '17/5'
             shifts.csv      # ,early        # sep="|,early        # cannot separate
             portfolio.lp    # bonds ^       # {5000:b} ^          # limit of 4096
@@ -168,10 +175,10 @@ class EveryReaderTest {
             diet-exact.json # "format"      # "a":{40:[}          # past a limit
             grid.toml       # [1]           # {40:[}{40:]}        # 32
             grid.toml       # algorithm     # {40:a.}a            # 32
-            diet-exact.json # "format": 1   # "a":[{}],"format":2 # format 2, but this release reads up to format 1; use a
-            parity.vipr     # VER 1.0       # VER 2.0             # version 2.0, but this release reads up to 1.1; use a
-            grid.toml       # format = 1    # format = 2|new = 1  # format 2, but this release reads up to format 1; use a
-            results.jsonl   # "format":1    # "format":2          # format 2, but this release reads up to format 1; use a
+            diet-exact.json # "format": 1   # "a":[{}],"format":2 # format 2, but this release reads up to format 1;
+            parity.vipr     # VER 1.0       # VER 2.0             # version 2.0, but this release reads up to 1.1;
+            grid.toml       # format = 1    # format = 2|new = 1  # format 2, but this release reads up to format 1;
+            results.jsonl   # "format":1    # "format":2          # format 2, but this release reads up to format 1;
             """)
     void whatIsAmbiguousPastALimitOrNewerGetsItsCause(String name, String old, String replacement, String message)
             throws IOException {
@@ -192,7 +199,8 @@ class EveryReaderTest {
             diet.lp   3.4  from the textbook|overbooked.lp infeasible
             """)
     void answersAreReadAsSpreadsheetsAndPeopleSaveThem(String lines) throws IOException {
-        assertThat(read(Specimen.named("answers.tsv"), lines.replace('|', '\n'))).isEqualTo("[3.4, infeasible]");
+        assertThat(read(Specimen.named("answers.tsv"), lines.replace('|', '\n')))
+                .isEqualTo("[3.4, infeasible]");
     }
 
     @Test
@@ -204,12 +212,34 @@ class EveryReaderTest {
     }
 
     @Test
-    void anExperimentCannotListWithoutLimit() throws IOException {
+    void aStoredFileCannotListWithoutLimit() {
         Specimen grid = Specimen.named("grid.toml");
         StringBuilder keys = new StringBuilder("[[solver]]\n");
         for (int k = 0; k <= 100; k++) keys.append("lp.key" + k + " = 1\n");
         assertThatThrownBy(() -> read(grid, keys.toString())).hasMessageContaining("limit of 100 keys");
         assertThatThrownBy(() -> read(grid, "#\n".repeat(125_001))).hasMessageContaining("limit of 250000");
+        String parameters = keys.substring(11).replaceAll("(\\S+) = 1", "\"$1\": \"\",");
+        assertThatThrownBy(() -> read(Specimen.named("diet-exact.json"), "{\"options\":{\"parameters\":{" + parameters))
+                .hasMessageEndingWith("limit of 100");
+    }
+
+    @Test
+    void namesAreFoundBesideAModelInCapitals() throws IOException {
+        Specimen names = Specimen.named("parabolas.col");
+        Files.writeString(folder.resolve("parabolas.COL"), "left\nright\n");
+        assertThat(names.reading().read(folder.resolve("parabolas.col"), warnings::add))
+                .isEqualTo("[left, right]");
+    }
+
+    @Test
+    void aFlowTooSmallForADoubleIsNotZero() throws IOException {
+        String genuine = Files.readString(Specimen.CERTIFICATES.resolve("pipes.json"));
+        Path forged = Files.writeString(folder.resolve("c.json"), genuine.replace(" 0,", " -1e-400,"));
+        Problem<?> pipes = ModelFiles.read(Specimen.named("pipes.max").file(), ReadOptions.defaults(), warnings::add);
+        assertThat(CertificateFile.read(forged, warnings::add)
+                        .check(pipes, Precision.EXACT)
+                        .toString())
+                .contains("negative");
     }
 
     @Test

@@ -51,7 +51,9 @@ final class Forgeries {
             require(!hasPoint || genuine.claim() != Status.INFEASIBLE, "a point of an infeasible problem");
             if (check.verification() == Verification.SOLUTION || !isGlobal(forged) || !isGlobal(genuine)) continue;
             require(forged.claim() == genuine.claim(), "the verdict " + forged.claim());
-            double error = hasPoint ? check.objective().get().subtract(optimum.orElseThrow()).doubleValue() : 0;
+            double error = hasPoint
+                    ? check.objective().get().subtract(optimum.orElseThrow()).doubleValue()
+                    : 0;
             require(Math.abs(error) < 1e-3, "an optimum that is off by " + error);
         }
     }
@@ -69,7 +71,9 @@ final class Forgeries {
                 other, Settings.defaults().withPrecision(Precision.EXACT).withTimeLimit(Duration.ofSeconds(2)));
         if (truth.verified() != Verification.EXACT) return;
         require(
-                truth.status() == forged.claim() && (check.objective().isEmpty() || truth.exactObjective().equals(check.objective())),
+                truth.status() == forged.claim()
+                        && (check.objective().isEmpty()
+                                || truth.exactObjective().equals(check.objective())),
                 forged.claim() + " " + check.objective() + ", where a solver finds " + truth);
     }
 

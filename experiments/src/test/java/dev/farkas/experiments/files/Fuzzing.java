@@ -18,8 +18,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * The fuzz targets: every reader, and the checker of every stored certificate. Any exception but a refusal is a finding.
- * {@link FuzzingTest} gives them seeded inputs, and Jazzer calls the two public methods.
+ * The fuzz targets: every reader, and the checker of every stored certificate. Any exception but a refusal is a
+ * finding. {@link FuzzingTest} gives them seeded inputs, and Jazzer calls the two public methods.
  */
 public final class Fuzzing {
     /** An experiment file names other files. One that could reach out of its folder is not tried. */
@@ -61,7 +61,8 @@ public final class Fuzzing {
     /** Tells whether the input got past its reader. */
     boolean run(Target target, byte[] input) throws IOException {
         String name = target.sample.getFileName().toString();
-        if (name.endsWith(".toml") && WAY_OUT.matcher(new String(input, ISO_8859_1)).find()) return false;
+        if (name.endsWith(".toml")
+                && WAY_OUT.matcher(new String(input, ISO_8859_1)).find()) return false;
         Path file = folder.resolve("m" + name.substring(name.indexOf('.')));
         if (name.matches(".*\\.(col|row|jsonl)")) file = folder.resolve(name);
         try {
@@ -94,7 +95,9 @@ public final class Fuzzing {
     public static void fuzzerTestOneInput(byte[] data) throws IOException {
         if (data.length < 2) return;
         byte[] input = Arrays.copyOfRange(data, 2, data.length);
-        if (data[1] != 0) input = Mutations.of(new String(input, UTF_8), Arrays.hashCode(data)).getBytes(UTF_8);
+        if (data[1] != 0)
+            input = Mutations.of(new String(input, UTF_8), Arrays.hashCode(data))
+                    .getBytes(UTF_8);
         shared.run(shared.targets.get((data[0] & 0xff) % shared.targets.size()), input);
     }
 }

@@ -104,7 +104,9 @@ record Specimen(Path file, boolean closed, Reading reading) {
     private static String generators(Path file, Consumer<String> warnings) throws IOException {
         Generators read = GeneratorFiles.read(file, warnings);
         return Stream.of(read.vertices(), read.rays(), read.lines())
-                .map(vectors -> vectors.stream().map(vector -> Arrays.toString(vector.toArray())).toList())
+                .map(vectors -> vectors.stream()
+                        .map(vector -> Arrays.toString(vector.toArray()))
+                        .toList())
                 .toList()
                 .toString();
     }

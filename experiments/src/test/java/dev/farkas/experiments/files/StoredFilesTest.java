@@ -53,11 +53,15 @@ class StoredFilesTest {
                     .isEqualTo(line);
             kinds.add(Kinds.standard().of(problem).name());
         }
-        assertThat(kinds).containsAll(Kinds.standard().all().stream().map(Part::name).toList());
+        assertThat(kinds)
+                .containsAll(Kinds.standard().all().stream().map(Part::name).toList());
     }
 
     private static String rounded(Rational value) {
-        return BigDecimal.valueOf(value.doubleValue()).round(new MathContext(6)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value.doubleValue())
+                .round(new MathContext(6))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     @Test

@@ -1,5 +1,11 @@
 package dev.farkas.formats.builtin;
 
+import static dev.farkas.formats.linear.ProgramFields.CROSSED_BOUNDS;
+import static dev.farkas.formats.linear.ProgramFields.DUALS;
+import static dev.farkas.formats.linear.ProgramFields.FARKAS;
+import static dev.farkas.formats.linear.ProgramFields.RAY;
+import static dev.farkas.formats.linear.ProgramFields.VALUES;
+
 import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.kind.Field;
 import dev.farkas.formats.kind.Fields;
@@ -7,6 +13,7 @@ import dev.farkas.formats.kind.Mismatch;
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.formats.kind.ProblemKind;
 import dev.farkas.formats.linear.Format;
+import dev.farkas.formats.linear.ProgramFields;
 import dev.farkas.formats.linear.QuadraticTerms;
 import dev.farkas.formats.text.OpenText;
 import dev.farkas.formats.text.Warnings;
@@ -31,14 +38,6 @@ import java.util.Optional;
 /** The kind {@code linear}: linear and integer programs. */
 public final class LinearKind implements ProblemKind<LinearProgram, LinearCertificate> {
     public static final String NAME = "linear";
-    private static final String VALUES = "values";
-    private static final String DUALS = "duals";
-    private static final String RAY = "ray";
-    private static final String FARKAS = "farkas";
-    private static final String CROSSED_BOUNDS = "crossed_bounds";
-
-    /** A row and a variable may share a name, so this says which is meant. */
-    private static final String CROSSED_IN = "crossed_in";
 
     @Override
     public String name() {
@@ -92,7 +91,7 @@ public final class LinearKind implements ProblemKind<LinearProgram, LinearCertif
     @Override
     public List<Field> store(LinearProgram program, LinearCertificate certificate) {
         List<Field> fields = new ArrayList<>(fieldsOf(program, certificate));
-        if (certificate instanceof CrossedBounds crossed) fields.add(new Field.Text(CROSSED_IN, null, place(crossed)));
+        if (certificate instanceof CrossedBounds crossed) fields.add(ProgramFields.crossedIn(crossed.isRow()));
         return fields;
     }
 
@@ -119,25 +118,17 @@ public final class LinearKind implements ProblemKind<LinearProgram, LinearCertif
         }
         if (certificate instanceof IntegerInfeasible) return List.of();
         if (certificate instanceof Unbounded unbounded) {
-            return List.of(
-                    new Field.Vector(VALUES, "A feasible point", variables, unbounded.point()),
-                    new Field.Vector(RAY, "A direction in which it improves for ever", variables, unbounded.ray()));
+            return ProgramFields.unbounded(variables, unbounded.point(), unbounded.ray());
         }
         if (certificate instanceof Feasible feasible) {
             return List.of(new Field.Vector(VALUES, "The best feasible point so far", variables, feasible.point()));
         }
         if (certificate instanceof Infeasible infeasible) {
-            String title = "Multiples of rows that add up to a contradiction";
-            return List.of(new Field.Vector(FARKAS, title, rows, infeasible.multipliers()));
+            return List.of(ProgramFields.farkas(rows, infeasible.multipliers()));
         }
         CrossedBounds crossed = (CrossedBounds) certificate;
         String name = (crossed.isRow() ? rows : variables).get(crossed.index());
-        String cause = "the " + place(crossed) + " '" + name + "' has its lower bound above its upper bound";
-        return List.of(new Field.Text(CROSSED_BOUNDS, cause, name));
-    }
-
-    private static String place(CrossedBounds crossed) {
-        return crossed.isRow() ? "row" : "variable";
+        return List.of(ProgramFields.crossedBounds(crossed.isRow(), name));
     }
 
     /** The program works in fractions only if all the duals are fractions. */
@@ -162,7 +153,7 @@ public final class LinearKind implements ProblemKind<LinearProgram, LinearCertif
             case INFEASIBLE -> {
                 Optional<String> crossed = fields.text(CROSSED_BOUNDS);
                 if (crossed.isEmpty()) yield new Infeasible(fields.vector(FARKAS, rows));
-                boolean isRow = fields.text(CROSSED_IN).orElse("").equalsIgnoreCase("row");
+                boolean isRow = ProgramFields.isCrossedInRow(fields);
                 yield new CrossedBounds(isRow, (isRow ? rows : variables).indexOf(crossed.get()));
             }
             default -> throw Mismatch.unprovable(claim);

@@ -1,7 +1,7 @@
 package dev.farkas.formats.cdd;
 
-import dev.farkas.formats.text.LineWords;
 import dev.farkas.formats.text.Limits;
+import dev.farkas.formats.text.LineWords;
 import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.text.TextFault;
 import java.io.IOException;
@@ -33,7 +33,8 @@ final class Words {
             String line = lines.next();
             if (line == null) return null;
             words.start(line);
-            atOpenSizes = words.nextStartsWith('*') && OPEN_SIZES.matcher(line.trim()).matches();
+            atOpenSizes =
+                    words.nextStartsWith('*') && OPEN_SIZES.matcher(line.trim()).matches();
         }
         atOpenSizes = false;
         return Limits.token(words.next(), line());

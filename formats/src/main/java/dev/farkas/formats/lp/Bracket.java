@@ -1,8 +1,8 @@
 package dev.farkas.formats.lp;
 
-import dev.farkas.formats.text.Limits;
 import dev.farkas.formats.linear.Draft;
 import dev.farkas.formats.linear.QuadraticTerms;
+import dev.farkas.formats.text.Limits;
 import dev.farkas.formats.text.NumberParser;
 import dev.farkas.formats.text.TextFault;
 import java.util.regex.Matcher;
@@ -33,7 +33,9 @@ final class Bracket {
                     ? 1
                     : NumberParser.parseFinite(product.group(2), line).value();
             int first = draft.findOrAdd(Limits.token(product.group(3), line), line).index;
-            int second = product.group(4) == null ? first : draft.findOrAdd(Limits.token(product.group(4), line), line).index;
+            int second = product.group(4) == null
+                    ? first
+                    : draft.findOrAdd(Limits.token(product.group(4), line), line).index;
             terms.add(first, second, (negative == product.group(1).equals("-") ? size : -size) / 2, line);
         }
     }

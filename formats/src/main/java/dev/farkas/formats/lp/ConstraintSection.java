@@ -2,19 +2,19 @@ package dev.farkas.formats.lp;
 
 import static dev.farkas.formats.text.Excerpt.quote;
 
-import dev.farkas.formats.text.Limits;
-import java.util.Map;
-import java.util.HashMap;
 import dev.farkas.formats.linear.Draft;
 import dev.farkas.formats.linear.Draft.Variable;
 import dev.farkas.formats.lp.Phrases.Sum;
+import dev.farkas.formats.text.Limits;
 import dev.farkas.formats.text.Real;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.formats.text.Warnings;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -112,7 +112,8 @@ final class ConstraintSection {
         Map<Variable, Real> sums = new HashMap<>();
         for (Term term : row.terms) {
             if (!term.coefficient.quotient()) continue;
-            sums.put(term.variable, Limits.sum(sums.getOrDefault(term.variable, Real.ZERO), term.coefficient, row.line));
+            sums.put(
+                    term.variable, Limits.sum(sums.getOrDefault(term.variable, Real.ZERO), term.coefficient, row.line));
         }
     }
 

@@ -2,11 +2,11 @@ package dev.farkas.formats.lp;
 
 import static dev.farkas.formats.text.Excerpt.quote;
 
-import dev.farkas.formats.text.Limits;
 import dev.farkas.formats.linear.Draft;
 import dev.farkas.formats.linear.Draft.Variable;
 import dev.farkas.formats.linear.QuadraticTerms;
 import dev.farkas.formats.lp.Token.Kind;
+import dev.farkas.formats.text.Limits;
 import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.text.Real;
 import dev.farkas.formats.text.TextFault;

@@ -1,7 +1,7 @@
 package dev.farkas.formats.lp;
 
-import dev.farkas.formats.text.Limits;
 import dev.farkas.formats.lp.Token.Kind;
+import dev.farkas.formats.text.Limits;
 import dev.farkas.formats.text.NumberParser;
 import dev.farkas.formats.text.Real;
 import dev.farkas.formats.text.TextFault;

@@ -210,7 +210,11 @@ public final class ItemReader {
                 ? usualCopies
                 : copies(count).orElseThrow(() -> TextFault.expected(line, "a whole count or 'unlimited'", count));
         try {
-            items.add(name, cellReader.number(value, line).exact(), cellReader.number(weight, line).exact(), copies);
+            items.add(
+                    name,
+                    cellReader.number(value, line).exact(),
+                    cellReader.number(weight, line).exact(),
+                    copies);
         } catch (IllegalArgumentException refused) {
             throw new TextFault(line, "item " + Excerpt.quote(name) + ": " + refused.getMessage());
         }

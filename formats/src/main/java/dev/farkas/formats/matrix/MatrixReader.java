@@ -4,12 +4,9 @@ import static dev.farkas.formats.text.Excerpt.quote;
 
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.formats.matrix.Table.Row;
-import dev.farkas.formats.text.NumberParser;
 import dev.farkas.formats.text.OpenText;
-import dev.farkas.formats.text.Real;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.formats.text.Warnings;
-import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -32,7 +29,6 @@ public final class MatrixReader {
     private final Cells cellReader;
     private final Warnings warnings;
     private final RealVector.Builder values = RealVector.builder();
-    
 
     private MatrixReader(char separator, Warnings warnings, boolean allowsGaps) {
         this.allowsGaps = allowsGaps;
@@ -56,10 +52,8 @@ public final class MatrixReader {
         MatrixReader reader = new MatrixReader(table.separator(), OpenText.warnings(text), allowsGaps);
         if (table.rows().isEmpty()) throw new TextFault("the table has no numbers");
         List<String> first = table.rows().get(0).cells();
-        boolean counted = !isTable
-                && table.rows().size() > 1
-                && first.size() == 1
-                && first.get(0).matches("[1-9]\\d{0,8}");
+        boolean counted = !isTable && first.size() == 1 && first.get(0).matches("[1-9]\\d{0,8}");
+
         return counted ? reader.readCounted(table.rows()) : reader.readLabelled(table.withoutMargin());
     }
 
@@ -89,7 +83,8 @@ public final class MatrixReader {
         int length = body.get(0).cells().size();
         boolean hasCorner = !above.cells().isEmpty() && above.cells().get(0).isEmpty();
         int labels = hasCorner
-                        || body.stream().noneMatch(row -> Cells.isNumeric(row.cells().get(0)))
+                        || body.stream()
+                                .noneMatch(row -> Cells.isNumeric(row.cells().get(0)))
                 ? 1
                 : 0;
         if (allowsGaps && hasCorner) vetCorner(above, body);

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -20,7 +19,6 @@ import org.apache.commons.csv.CSVRecord;
  * @param rows the rows that have anything in them
  */
 record Table(char separator, List<Row> rows) {
-    
 
     /** The trimmed cells of one row, its line in the file, and the number of empty cells that follow. */
     record Row(long line, List<String> cells, int emptyAfter) {}
@@ -49,11 +47,13 @@ record Table(char separator, List<Row> rows) {
     /** Returns the rows without the empty columns to the left of a table that does not start in the sheet's first. */
     List<Row> withoutMargin() {
         int margin = rows.stream()
-                .mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count())
+                .mapToInt(row ->
+                        (int) row.cells().stream().takeWhile(String::isEmpty).count())
                 .min()
                 .orElse(0);
         return rows.stream()
-                .map(row -> new Row(row.line(), row.cells().subList(margin, row.cells().size()), row.emptyAfter()))
+                .map(row -> new Row(
+                        row.line(), row.cells().subList(margin, row.cells().size()), row.emptyAfter()))
                 .toList();
     }
 

@@ -6,7 +6,6 @@ import dev.farkas.formats.kind.Fields;
 import dev.farkas.formats.kind.Mismatch;
 import dev.farkas.formats.kind.ProblemKind;
 import dev.farkas.formats.text.Excerpt;
-import dev.farkas.formats.text.Real;
 import dev.farkas.linear.Sense;
 import dev.farkas.network.Graph;
 import dev.farkas.network.Indices;

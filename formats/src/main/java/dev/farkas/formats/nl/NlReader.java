@@ -14,9 +14,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the text form of AMPL's {@code .nl} files, as D. M. Gay's "Writing .nl Files" describes it. */

@@ -16,7 +16,6 @@ final class NlText {
     /** More than any line needs. The rest of a longer one stays in one piece. */
     private static final int MOST_WORDS = 16;
 
-
     private final ModelText text;
     private String[] words = {};
 

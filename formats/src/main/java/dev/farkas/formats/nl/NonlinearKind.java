@@ -1,5 +1,11 @@
 package dev.farkas.formats.nl;
 
+import static dev.farkas.formats.linear.ProgramFields.CROSSED_BOUNDS;
+import static dev.farkas.formats.linear.ProgramFields.DUALS;
+import static dev.farkas.formats.linear.ProgramFields.FARKAS;
+import static dev.farkas.formats.linear.ProgramFields.RAY;
+import static dev.farkas.formats.linear.ProgramFields.VALUES;
+
 import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.builtin.LinearKind;
 import dev.farkas.formats.kind.Field;
@@ -8,6 +14,7 @@ import dev.farkas.formats.kind.Mismatch;
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.formats.kind.ProblemKind;
 import dev.farkas.formats.linear.Format;
+import dev.farkas.formats.linear.ProgramFields;
 import dev.farkas.formats.linear.QuadraticTerms;
 import dev.farkas.nlp.KktResiduals;
 import dev.farkas.nlp.NonlinearCertificate;
@@ -30,12 +37,6 @@ import java.util.regex.Pattern;
 /** The kind {@code nonlinear}. Its own files are AMPL's; quadratic programs also come from MPS and LP files. */
 public final class NonlinearKind implements ProblemKind<NonlinearProgram, NonlinearCertificate> {
     private static final Pattern FIRST_LINE = Pattern.compile("[gb]\\d+(\\s+\\d+)+\\s*(#.*)?");
-    private static final String VALUES = "values";
-    private static final String DUALS = "duals";
-    private static final String RAY = "ray";
-    private static final String FARKAS = "farkas";
-    private static final String CROSSED_BOUNDS = "crossed_bounds";
-    private static final String CROSSED_IN = "crossed_in";
 
     @Override
     public String name() {
@@ -98,19 +99,15 @@ public final class NonlinearKind implements ProblemKind<NonlinearProgram, Nonlin
             return List.of(new Field.Vector(VALUES, "The last feasible point", variables, feasible.point()));
         }
         if (certificate instanceof Unbounded unbounded) {
-            return List.of(
-                    new Field.Vector(VALUES, "A feasible point", variables, unbounded.point()),
-                    new Field.Vector(RAY, "A direction in which it improves for ever", variables, unbounded.ray()));
+            return ProgramFields.unbounded(variables, unbounded.point(), unbounded.ray());
         }
         if (certificate instanceof Infeasible proof) {
-            String title = "Multiples of rows that add up to a contradiction";
-            return List.of(new Field.Vector(FARKAS, title, rows, proof.multipliers()));
+            return List.of(ProgramFields.farkas(rows, proof.multipliers()));
         }
         CrossedBounds crossed = (CrossedBounds) certificate;
-        String place = crossed.isRow() ? "row" : "variable";
+
         String name = (crossed.isRow() ? rows : variables).get(crossed.index());
-        String cause = "the " + place + " '" + name + "' has its lower bound above its upper bound";
-        return List.of(new Field.Text(CROSSED_BOUNDS, cause, name), new Field.Text(CROSSED_IN, null, place));
+        return List.of(ProgramFields.crossedBounds(crossed.isRow(), name), ProgramFields.crossedIn(crossed.isRow()));
     }
 
     @Override
@@ -142,7 +139,7 @@ public final class NonlinearKind implements ProblemKind<NonlinearProgram, Nonlin
             case INFEASIBLE -> {
                 Optional<String> crossed = fields.text(CROSSED_BOUNDS);
                 if (crossed.isEmpty()) yield new Infeasible(fields.vector(FARKAS, rows));
-                boolean isRow = fields.text(CROSSED_IN).orElse("").equalsIgnoreCase("row");
+                boolean isRow = ProgramFields.isCrossedInRow(fields);
                 yield new CrossedBounds(isRow, (isRow ? rows : variables).indexOf(crossed.get()));
             }
             default -> throw Mismatch.unprovable(claim);

@@ -44,7 +44,8 @@ public final class Limits {
     public static Real sum(Real first, Real second, long line) throws TextFault {
         Real sum = first.plus(second);
         if (sum.fraction() != null && sum.exact().denominator().bitLength() > SUM_BITS) {
-            throw new TextFault(line, "a sum of fractions is past the limit of " + SUM_BITS + " bits in its denominator");
+            throw new TextFault(
+                    line, "a sum of fractions is past the limit of " + SUM_BITS + " bits in its denominator");
         }
         return sum;
     }

@@ -5,10 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.Closeable;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.io.BufferedInputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -16,6 +14,8 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +49,8 @@ public final class Lines implements Closeable {
         this.decoded = charset != null;
         this.source = new InputStreamReader(in, charset == null ? ISO_8859_1 : charset);
         this.warnings = warnings;
-        this.leastLength = in != raw ? 0 : charset == null ? size : size / (charset.name().contains("32") ? 4 : 2);
+        this.leastLength =
+                in != raw ? 0 : charset == null ? size : size / (charset.name().contains("32") ? 4 : 2);
         vetLength(leastLength);
     }
 

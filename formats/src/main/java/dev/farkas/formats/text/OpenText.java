@@ -1,16 +1,13 @@
 package dev.farkas.formats.text;
 
-import java.util.stream.Stream;
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.number.RealVector;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A model file that is being read. */

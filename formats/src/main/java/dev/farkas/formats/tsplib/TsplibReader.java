@@ -1,17 +1,14 @@
 package dev.farkas.formats.tsplib;
 
-import dev.farkas.formats.text.LineWords;
 import dev.farkas.formats.kind.ModelText;
+import dev.farkas.formats.text.LineWords;
 import dev.farkas.number.RealVector;
 import dev.farkas.tour.Metric;
 import dev.farkas.tour.TravellingSalesman;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;

@@ -1,9 +1,9 @@
 package dev.farkas.formats.vipr;
 
-import dev.farkas.formats.text.LineWords;
-import dev.farkas.formats.text.NumberParser;
 import dev.farkas.formats.text.Limits;
+import dev.farkas.formats.text.LineWords;
 import dev.farkas.formats.text.Lines;
+import dev.farkas.formats.text.NumberParser;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.number.Rational;
 import java.io.IOException;
