@@ -48,7 +48,7 @@ class ExperimentFileTest extends Lab {
             time-limit = 1,5|[[solver]]                           # e.toml:2: this is not TOML
             seeds = [1, 1]|[[solver]] # e.toml:2: 'seeds' needs at least one value, and none twice
             memory-limit = "lots"|[[solver]]                      # e.toml:2: expected memory such as
-            format = 2|novelty = 1                                # e.toml:2: this Farkas reads format 1, not 2
+            format = 2|novelty = 1                                # e.toml:2: the experiment has format 2, but this
             plugins = ["No.java"]|[[solver]]                      # e.toml:2: there is no plug-in
             [[files]]|instances = "nowhere/*.mps"|[[solver]]      # e.toml:3: 'nowhere/*.mps' matches no file
             [[solver]]|[[solver]]|pricng = "devex"                # e.toml:3: unknown option 'pricng' for dual

@@ -125,7 +125,9 @@ class EveryReaderTest {
             for (int length = 0; length < longest; length++) {
                 if (!specimen.closed()
                         && (length == 0
-                                || text.substring(length - 1, length + 1).contains("\n"))) continue;
+                                || text.substring(length - 1, length + 1).contains("\n"))) {
+                    continue;
+                }
                 assertThat(isSilentlyOther(specimen, specimen.name(), text.substring(0, length), clean))
                         .as("%s cut after %d characters", specimen, length)
                         .isFalse();

@@ -95,9 +95,10 @@ public final class Fuzzing {
     public static void fuzzerTestOneInput(byte[] data) throws IOException {
         if (data.length < 2) return;
         byte[] input = Arrays.copyOfRange(data, 2, data.length);
-        if (data[1] != 0)
+        if (data[1] != 0) {
             input = Mutations.of(new String(input, UTF_8), Arrays.hashCode(data))
                     .getBytes(UTF_8);
+        }
         shared.run(shared.targets.get((data[0] & 0xff) % shared.targets.size()), input);
     }
 }

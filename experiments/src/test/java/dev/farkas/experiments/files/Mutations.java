@@ -10,15 +10,13 @@ import java.util.regex.Pattern;
 final class Mutations {
     private static final Pattern WORD = Pattern.compile("-?\\d[\\d./]*+(?:[eE][-+]?\\d++)?|[A-Za-z_]++|\\S");
     private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d./]*+(?:[eE][-+]?\\d++)?");
-    private static final List<String> NUMBERS =
-            List.of(("0 1 -1 2 3 4 -2 7 0.5 -0.0 1e-7 1e-300 5e-324 1e-400 1e15 1e20"
-                            + " -1e30 1e308 -1e308 1e400 1e9999 999999999 2147483647 2147483648 9223372036854775807 1/3 1/0"
-                            + " \"1/3\" \"1e400\" \"-1e-400\" inf -inf nan 1,5")
-                    .split(" "));
-    private static final List<String> WORDS =
-            List.of(("\n [ ] { } \" , ; : * - = <= \0 \u00a0 \u0130 null true [] {} \"\""
-                            + " optimal infeasible unbounded limit stationary locally_infeasible asm lin rnd uns OBJ sep=")
-                    .split(" "));
+    private static final List<String> NUMBERS = List.of("""
+            0 1 -1 2 3 4 -2 7 0.5 -0.0 1e-7 1e-300 5e-324 1e-400 1e15 1e20 -1e30 1e308 -1e308 1e400 1e9999
+            999999999 2147483647 2147483648 9223372036854775807 1/3 1/0 "1/3" "1e400" "-1e-400" inf -inf nan 1,5
+            """.split("\\s"));
+    private static final List<String> WORDS = List.of("""
+            \n [ ] { } " , ; : * - = <= \0 \u00a0 \u0130 null true [] {} "" optimal infeasible unbounded limit \
+            stationary locally_infeasible asm lin rnd uns OBJ sep=""".split(" "));
 
     private Mutations() {}
 

@@ -135,6 +135,6 @@ class ReportTest {
     void resultsOfANewerFormatAreRefused() {
         rows.add("{\"format\":2}");
         assertThatThrownBy(this::grid)
-                .hasMessageContaining("results.jsonl:1: the results have format 2, from a newer Farkas");
+                .hasMessageContaining("results.jsonl:1: the results have format 2, but this release reads up to");
     }
 }
