@@ -53,7 +53,7 @@ class GraphCommandsTest extends CommandFixture {
             """)
     void everyVerdictHasItsWitnessAndIsThatOfTheConvertedProgram(
             String name, String text, String status, String field, String witness) throws Exception {
-        Path model = save(name, text.replace('|', '\n'));
+        Path model = save(name, text.replace('|', '\n') + "\n");
         String flags = name.endsWith(".gr") ? "--source 1 --target 3" : "";
         JsonNode answer = solveCheckAndDraw(model, flags);
         assertThat(answer.get("status").asText()).isEqualTo(status);

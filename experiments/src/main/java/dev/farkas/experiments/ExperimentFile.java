@@ -49,9 +49,14 @@ final class ExperimentFile {
     }
 
     static Experiment read(Path file) {
-        TomlParseResult toml = Toml.parse(
-                String.join("\n", TextInput.lines(file, MOST_CHARACTERS)) + "\n",
-                TomlParseOptions.sourceless().withMaxNestingDepth(Limits.NESTING));
+        String text = String.join("\n", TextInput.lines(file, MOST_CHARACTERS)) + "\n";
+        TomlParseResult toml;
+        try {
+            toml = Toml.parse(text, TomlParseOptions.sourceless().withMaxNestingDepth(Limits.NESTING));
+        } catch (RuntimeException lost) {
+            // The parser can fail while it recovers from a fault of syntax, and then does not say where that was.
+            throw new UsageException(file + ": this is not TOML; look for a missing value, quote or bracket");
+        }
         if (toml.hasErrors()) {
             TomlParseError error = toml.errors().get(0);
             throw new UsageException(

@@ -175,6 +175,8 @@ class EveryReaderTest {
             pinched.nl      # n2            # n2e10001            # limit of 10000
             depots.min      # p min         # p min 2000000 0|c   # limit of 1000000 more nodes
             diet-exact.json # "format"      # "a":{40:[}          # past a limit
+            grid.toml       # factor = 2    # factor = ,          # this is not TOML
+            grid.toml       # "diet.lp"     # "diet.lp[]          # this is not TOML
             grid.toml       # [1]           # {40:[}{40:]}        # 32
             grid.toml       # algorithm     # {40:a.}a            # 32
             diet-exact.json # "format": 1   # "a":[{}],"format":2 # format 2, but this release reads up to format 1;
