@@ -2,6 +2,7 @@ package dev.farkas.experiments;
 
 import dev.farkas.experiments.plan.TextInput;
 import dev.farkas.formats.ReadOptions;
+import dev.farkas.formats.text.Limits;
 import dev.farkas.linear.Sense;
 import dev.farkas.plugin.UsageException;
 import java.nio.file.Path;
@@ -14,11 +15,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
 import org.tomlj.TomlParseResult;
 
 /** Reads the TOML file of an experiment into its builder. docs/experiments.md lists the keys. */
 final class ExperimentFile {
     private static final int FORMAT = 1;
+    private static final int MOST_CHARACTERS = 250_000;
     private static final Set<String> READING = Set.of("problem", "relax", "sense", "source", "target", "params");
     private static final Set<String> OWN = Set.of(
             "format",
@@ -46,11 +49,13 @@ final class ExperimentFile {
     }
 
     static Experiment read(Path file) {
+        String text = String.join("\n", TextInput.lines(file, MOST_CHARACTERS)) + "\n";
         TomlParseResult toml;
         try {
-            toml = Toml.parse(String.join("\n", TextInput.lines(file)) + "\n");
-        } catch (StackOverflowError deep) {
-            throw new UsageException(file + ": its lists or tables are nested too deeply");
+            toml = Toml.parse(text, TomlParseOptions.sourceless().withMaxNestingDepth(Limits.NESTING));
+        } catch (RuntimeException lost) {
+            // The parser can fail while it recovers from a fault of syntax, and then does not say where that was.
+            throw new UsageException(file + ": this is not TOML; look for a missing value, quote or bracket");
         }
         if (toml.hasErrors()) {
             TomlParseError error = toml.errors().get(0);
@@ -65,9 +70,10 @@ final class ExperimentFile {
 
     private void readTop(Section top) {
         top.with("format", key -> {
-            if (top.whole(key) != FORMAT) {
-                throw new UsageException(
-                        "this Farkas reads format " + FORMAT + ", not " + top.whole(key) + "; use a newer one");
+            if (top.whole(key) < 1) throw new UsageException("'format' must be a version number, from 1");
+            if (top.whole(key) > FORMAT) {
+                throw new UsageException("the experiment has format " + top.whole(key)
+                        + ", but this release reads up to format " + FORMAT + "; use a newer Farkas");
             }
         });
         top.allowOnly(Stream.concat(OWN.stream(), READING.stream()).collect(Collectors.toSet()));
@@ -110,6 +116,7 @@ final class ExperimentFile {
         options = withParameters(options, section, List.of("source", "target"));
         return section.changed(options, "params", old -> {
             Section parameters = section.section("params");
+            parameters.allowAtMost(Limits.PARAMETERS);
             return withParameters(old, parameters, parameters.keys());
         });
     }
@@ -122,7 +129,8 @@ final class ExperimentFile {
     }
 
     private static Sense sense(String word) {
-        if (word.matches("(min|max)imi[sz]e")) return word.startsWith("min") ? Sense.MINIMIZE : Sense.MAXIMIZE;
+        if (word.matches("(?i)minimi[sz]e")) return Sense.MINIMIZE;
+        if (word.matches("(?i)maximi[sz]e")) return Sense.MAXIMIZE;
         throw new UsageException("the sense is minimize or maximize, not '" + word + "'");
     }
 
@@ -156,6 +164,7 @@ final class ExperimentFile {
     }
 
     private void readSolver(Section section) {
+        section.allowAtMost(Limits.PARAMETERS);
         Contestant contestant = Contestant.defaults();
         if (section.has("template")) {
             section.allowOnly(Set.of("template", "arguments", "label"));

@@ -5,11 +5,9 @@ import dev.farkas.formats.text.SafeOutput;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.formats.text.Warnings;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -29,9 +27,7 @@ final class TextFiles {
     static <T> T read(Path file, Consumer<String> listener, Reading<T> reading) throws FormatException {
         Warnings warnings = new Warnings();
         T content;
-        try (InputStream in = Files.newInputStream(file)) {
-            if (Files.isDirectory(file)) throw new TextFault("this is a folder, not a file");
-            Lines lines = new Lines(in, warnings);
+        try (Lines lines = Lines.open(file, warnings)) {
             if (lines.peek() == null) throw new TextFault("the file is empty");
             content = reading.read(lines, warnings);
         } catch (IOException failure) {

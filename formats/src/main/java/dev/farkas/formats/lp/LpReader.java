@@ -6,6 +6,7 @@ import dev.farkas.formats.linear.Draft;
 import dev.farkas.formats.linear.Draft.Variable;
 import dev.farkas.formats.linear.QuadraticTerms;
 import dev.farkas.formats.lp.Token.Kind;
+import dev.farkas.formats.text.Limits;
 import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.text.Real;
 import dev.farkas.formats.text.TextFault;
@@ -67,7 +68,7 @@ public final class LpReader {
         Real constant = phrases.sum(
                         (name, value) -> {
                             Variable variable = draft.findOrAdd(name.text(), name.line());
-                            variable.cost = variable.cost.plus(value);
+                            variable.cost = Limits.sum(variable.cost, value, name.line());
                         },
                         (token, negative) -> Bracket.read(token, negative, draft, quadratic))
                 .constant();

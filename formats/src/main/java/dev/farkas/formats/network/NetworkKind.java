@@ -6,7 +6,6 @@ import dev.farkas.formats.kind.Fields;
 import dev.farkas.formats.kind.Mismatch;
 import dev.farkas.formats.kind.ProblemKind;
 import dev.farkas.formats.text.Excerpt;
-import dev.farkas.formats.text.Real;
 import dev.farkas.linear.Sense;
 import dev.farkas.network.Graph;
 import dev.farkas.network.Indices;
@@ -129,14 +128,6 @@ public abstract class NetworkKind<P extends Problem<C>, C extends Certificate> i
     static void requireAgreement(Fields fields, Field.Labels derived) throws Mismatch {
         if (!fields.labels(derived.name()).equals(derived.labels())) {
             throw new Mismatch("'" + derived.name() + "' disagrees with the rest of the certificate");
-        }
-    }
-
-    static void append(Real number, RealVector.Builder values) {
-        if (number.fraction() == null) {
-            values.add(number.value());
-        } else {
-            values.add(number.exact());
         }
     }
 
