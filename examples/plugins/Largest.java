@@ -1,9 +1,9 @@
-import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.kind.Field;
 import dev.farkas.formats.kind.Fields;
 import dev.farkas.formats.kind.Mismatch;
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.formats.kind.ProblemKind;
+import dev.farkas.formats.kind.ReadOptions;
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Check;

@@ -3,7 +3,7 @@ package dev.farkas.cli;
 import dev.farkas.formats.AmplSolution;
 import dev.farkas.formats.FormatException;
 import dev.farkas.formats.ModelFiles;
-import dev.farkas.formats.ReadOptions;
+import dev.farkas.formats.kind.ReadOptions;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Problem;
 import dev.farkas.solve.Farkas;

@@ -2,8 +2,8 @@ package dev.farkas.cli;
 
 import dev.farkas.formats.FormatException;
 import dev.farkas.formats.ModelFiles;
-import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.kind.Kinds;
+import dev.farkas.formats.kind.ReadOptions;
 import dev.farkas.problem.Problem;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

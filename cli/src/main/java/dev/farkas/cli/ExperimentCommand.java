@@ -90,7 +90,7 @@ final class ExperimentCommand {
             }
             if (!(shift > 0)) throw new UsageException("--shift takes a positive number of seconds");
             Terminal terminal = environment.terminal();
-            Experiment experiment = Experiment.read(file);
+            Experiment experiment = Experiment.read(file, terminal::warn);
             boolean complete;
             try (ProgressBar bar =
                     new ProgressBar(terminal, environment.cancellation(), CommandLine.Help.Ansi.AUTO.enabled())) {

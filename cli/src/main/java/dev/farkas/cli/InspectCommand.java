@@ -3,7 +3,7 @@ package dev.farkas.cli;
 import dev.farkas.duality.dual.Inspection;
 import dev.farkas.formats.FormatException;
 import dev.farkas.formats.ModelFiles;
-import dev.farkas.formats.ReadOptions;
+import dev.farkas.formats.kind.ReadOptions;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.nlp.NonlinearProgram;
 import dev.farkas.nonlinear.inspection.NonlinearInspection;

@@ -2,7 +2,7 @@ package dev.farkas.cli;
 
 import dev.farkas.formats.FormatException;
 import dev.farkas.formats.ModelFiles;
-import dev.farkas.formats.ReadOptions;
+import dev.farkas.formats.kind.ReadOptions;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
 import dev.farkas.plugin.UsageException;

@@ -5,7 +5,7 @@ import dev.farkas.formats.FormatException;
 import dev.farkas.formats.ModelFiles;
 import dev.farkas.formats.ProofFile;
 import dev.farkas.formats.ProofSpool;
-import dev.farkas.formats.ReadOptions;
+import dev.farkas.formats.kind.ReadOptions;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Certificate;
@@ -88,7 +88,7 @@ final class SolveCommand implements Callable<Integer> {
     /** Finds out before a long solve, not after it, that its proof would have nowhere to go. */
     private void vet(Path out) throws IOException {
         if (files.size() > 1) throw new UsageException("--certificate takes one model at a time");
-        if (ProofFile.isNamedSo(out) && reading.precision() != Precision.EXACT) {
+        if (ProofFile.hasItsExtension(out) && reading.precision() != Precision.EXACT) {
             throw new UsageException("a VIPR proof needs --exact");
         }
         Path model = Path.of(files.get(0));
@@ -135,7 +135,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private @Nullable ProofSpool spoolFor(Problem<?> problem) throws FormatException {
-        if (certificateFile == null || !ProofFile.isNamedSo(certificateFile)) return null;
+        if (certificateFile == null || !ProofFile.hasItsExtension(certificateFile)) return null;
         if (problem instanceof LinearProgram) return new ProofSpool(certificateFile);
         throw new UsageException("a VIPR proof is about a linear or integer program; 'farkas convert' makes one");
     }

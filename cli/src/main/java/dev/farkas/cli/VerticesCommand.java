@@ -50,7 +50,7 @@ final class VerticesCommand implements Callable<Integer> {
         Settings settings = solving.settings(environment);
         boolean fromGenerators = GeneratorFiles.holdsGenerators(Path.of(in));
         // Checked first, since the enumeration may take long.
-        if (fromGenerators == GeneratorFiles.isNamedSo(Path.of(out))) {
+        if (fromGenerators == GeneratorFiles.hasItsExtension(Path.of(out))) {
             throw new UsageException(
                     fromGenerators
                             ? "facets are written as a model, so OUT must end in .ine, .lp or .mps"

@@ -62,7 +62,8 @@ class ExamplesTest extends CommandFixture {
 
     @Test
     void theExampleExperimentIsValid() {
-        assertThat(Experiment.read(EXAMPLES.resolve("experiments/pricing.toml")).contestants())
+        assertThat(Experiment.read(EXAMPLES.resolve("experiments/pricing.toml"), warning -> {})
+                        .contestants())
                 .contains("revised pricing=least-recent");
     }
 }

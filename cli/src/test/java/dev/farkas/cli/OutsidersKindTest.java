@@ -29,7 +29,7 @@ class OutsidersKindTest extends CommandFixture {
     @Test
     void noKindCanTakeOverTheProblemsOfAnother() throws IOException {
         Path usurper = save("Usurper.java", """
-                import dev.farkas.formats.ReadOptions;
+                import dev.farkas.formats.kind.ReadOptions;
                 import dev.farkas.formats.kind.*;
                 import dev.farkas.linear.*;
                 import dev.farkas.problem.Status;

@@ -10,6 +10,7 @@ import dev.farkas.plugin.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * An immutable grid of runs: each contestant on each instance, for each seed, permutation and repeat. One that exists
@@ -42,8 +43,8 @@ public final class Experiment {
      *
      * @throws UsageException with the file, the line and the cause
      */
-    public static Experiment read(Path file) {
-        return ExperimentFile.read(file);
+    public static Experiment read(Path file, Consumer<String> warnings) {
+        return ExperimentFile.read(file, warnings);
     }
 
     /** Starts an experiment whose relative paths start from a folder. */

@@ -9,7 +9,7 @@ import dev.farkas.experiments.plan.Order;
 import dev.farkas.experiments.plan.Platform;
 import dev.farkas.experiments.plan.Source;
 import dev.farkas.experiments.plan.Task;
-import dev.farkas.formats.ReadOptions;
+import dev.farkas.formats.kind.ReadOptions;
 import dev.farkas.plugin.UsageException;
 import java.io.IOException;
 import java.nio.file.Files;

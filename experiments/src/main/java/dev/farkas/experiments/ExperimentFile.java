@@ -1,7 +1,7 @@
 package dev.farkas.experiments;
 
 import dev.farkas.experiments.plan.TextInput;
-import dev.farkas.formats.ReadOptions;
+import dev.farkas.formats.kind.ReadOptions;
 import dev.farkas.formats.text.Limits;
 import dev.farkas.linear.Sense;
 import dev.farkas.plugin.UsageException;
@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tomlj.Toml;
@@ -48,8 +49,8 @@ final class ExperimentFile {
         experiment.title(file.getFileName().toString().replaceFirst("(?i)\\.toml$", ""));
     }
 
-    static Experiment read(Path file) {
-        String text = String.join("\n", TextInput.lines(file, MOST_CHARACTERS)) + "\n";
+    static Experiment read(Path file, Consumer<String> warnings) {
+        String text = String.join("\n", TextInput.lines(file, MOST_CHARACTERS, warnings)) + "\n";
         TomlParseResult toml;
         try {
             toml = Toml.parse(text, TomlParseOptions.sourceless().withMaxNestingDepth(Limits.NESTING));

@@ -75,7 +75,7 @@ class ExperimentFileTest extends Lab {
         saveModel(1);
         String text = "\ufeff" + (MODELS + "[[solver]]\nlabel = \"Größe\"").replace("\n", "\r\n");
         Path file = Files.writeString(folder.resolve("e.toml"), text, StandardCharsets.UTF_16LE);
-        assertThat(Experiment.read(file).contestants()).containsExactly("Größe");
+        assertThat(Experiment.read(file, warning -> {}).contestants()).containsExactly("Größe");
     }
 
     @ParameterizedTest

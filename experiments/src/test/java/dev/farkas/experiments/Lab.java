@@ -37,7 +37,7 @@ abstract class Lab {
     }
 
     Experiment experiment(String text) throws IOException {
-        return Experiment.read(save("e.toml", text));
+        return Experiment.read(save("e.toml", text), warning -> {});
     }
 
     Path out() {

@@ -89,12 +89,11 @@ public final class AmplSolution {
     }
 
     private static RealVector point(@Nullable Certificate certificate) {
-        if (certificate instanceof LinearCertificate.Optimal optimal) return optimal.point();
-        if (certificate instanceof LinearCertificate.IntegerOptimal optimal) return optimal.point();
-        if (certificate instanceof LinearCertificate.Feasible feasible) return feasible.point();
-        if (certificate instanceof LinearCertificate.Unbounded unbounded) return unbounded.point();
-        if (certificate instanceof NonlinearCertificate.Kkt kkt) return kkt.point();
-        if (certificate instanceof NonlinearCertificate.Feasible feasible) return feasible.point();
-        return certificate instanceof NonlinearCertificate.Unbounded unbounded ? unbounded.point() : NONE;
+        if (certificate instanceof LinearCertificate linear) {
+            return linear.values().orElse(NONE);
+        }
+        return certificate instanceof NonlinearCertificate nonlinear
+                ? nonlinear.values().orElse(NONE)
+                : NONE;
     }
 }

@@ -7,6 +7,7 @@ import dev.farkas.formats.certificate.DocumentWriter;
 import dev.farkas.formats.certificate.Evidence;
 import dev.farkas.formats.kind.Kinds;
 import dev.farkas.formats.kind.Mismatch;
+import dev.farkas.formats.kind.ReadOptions;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Check;

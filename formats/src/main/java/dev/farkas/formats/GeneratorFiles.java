@@ -15,14 +15,15 @@ public final class GeneratorFiles {
     private GeneratorFiles() {}
 
     /** Tells whether a file's name ends in {@code .ext}, perhaps before {@code .gz} or {@code .bz2}. */
-    public static boolean isNamedSo(Path file) {
+    public static boolean hasItsExtension(Path file) {
         return Compression.formatExtension(file).equals(".ext");
     }
 
     /** Tells whether a file lists generators. An .ine or .ext file is taken at its word, and failing that its name. */
     public static boolean holdsGenerators(Path file) throws FormatException {
-        if (!isNamedSo(file) && !Compression.formatExtension(file).equals(".ine")) return false;
-        return TextFiles.read(file, warning -> {}, (lines, notes) -> CddReader.holdsGenerators(lines, isNamedSo(file)));
+        if (!hasItsExtension(file) && !Compression.formatExtension(file).equals(".ine")) return false;
+        return TextFiles.read(
+                file, warning -> {}, (lines, notes) -> CddReader.holdsGenerators(lines, hasItsExtension(file)));
     }
 
     /** Reads generators, whose variables are named x1, x2 and so on. */
@@ -37,7 +38,7 @@ public final class GeneratorFiles {
      */
     public static void write(Generators generators, Path file, Consumer<String> warnings) throws FormatException {
         TextFiles.write(file, warnings, (out, notes) -> {
-            if (!isNamedSo(file)) throw new TextFault("the name of a file of generators must end in .ext");
+            if (!hasItsExtension(file)) throw new TextFault("the name of a file of generators must end in .ext");
             CddWriter.writeGenerators(generators, out, notes);
         });
     }

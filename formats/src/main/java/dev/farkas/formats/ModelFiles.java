@@ -1,15 +1,16 @@
 package dev.farkas.formats;
 
+import dev.farkas.formats.builtin.Format;
 import dev.farkas.formats.builtin.LinearKind;
 import dev.farkas.formats.kind.Kinds;
 import dev.farkas.formats.kind.ProblemKind;
-import dev.farkas.formats.linear.Format;
+import dev.farkas.formats.kind.ReadOptions;
 import dev.farkas.formats.network.DimacsReader;
 import dev.farkas.formats.network.NetworkKind;
+import dev.farkas.formats.source.OpenText;
 import dev.farkas.formats.text.Compression;
 import dev.farkas.formats.text.Excerpt;
 import dev.farkas.formats.text.Lines;
-import dev.farkas.formats.text.OpenText;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.formats.text.Warnings;
 import dev.farkas.linear.LinearProgram;
@@ -70,7 +71,7 @@ public final class ModelFiles {
             throw new TextFault("a table does not say what kind of problem it is;"
                     + " name it, as in --problem game or --problem assignment");
         }
-        ProblemKind<?, ?> named = GeneratorFiles.isNamedSo(file) ? kinds.named(LinearKind.NAME) : null;
+        ProblemKind<?, ?> named = GeneratorFiles.hasItsExtension(file) ? kinds.named(LinearKind.NAME) : null;
         for (ProblemKind<?, ?> kind : kinds.all()) {
             if (kind.extensions().contains(extension)) named = kind;
         }

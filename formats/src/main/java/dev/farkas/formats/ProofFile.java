@@ -36,18 +36,18 @@ public final class ProofFile {
     }
 
     /** Tells whether a file's name ends in {@code .vipr}, perhaps with the ending of a compression after that. */
-    public static boolean isNamedSo(Path file) {
+    public static boolean hasItsExtension(Path file) {
         return Compression.formatExtension(file).equals(".vipr");
     }
 
     /** Tells whether a file starts as a VIPR proof does. A pipe can be read only once, so it goes by its name. */
     public static boolean holdsProof(Path file) throws FormatException {
-        if (!Files.isRegularFile(file)) return isNamedSo(file);
+        if (!Files.isRegularFile(file)) return hasItsExtension(file);
         return TextFiles.read(
                 file,
                 warning -> {},
                 (lines, notes) -> ViprReader.recognises(lines)
-                        || (isNamedSo(file)
+                        || (hasItsExtension(file)
                                 && !String.valueOf(lines.peek()).trim().startsWith("{")));
     }
 

@@ -2,6 +2,7 @@ package dev.farkas.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.farkas.formats.kind.ReadOptions;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
 import java.io.IOException;

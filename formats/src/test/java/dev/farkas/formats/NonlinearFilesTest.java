@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.farkas.formats.kind.ReadOptions;
 import dev.farkas.nlp.NonlinearCertificate;
 import dev.farkas.nlp.NonlinearProgram;
 import dev.farkas.number.RealVector;

@@ -3,6 +3,7 @@ package dev.farkas.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.farkas.formats.kind.ReadOptions;
 import dev.farkas.tour.TravellingSalesman;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;

@@ -33,7 +33,7 @@ public final class Answers {
      * header are known by coming first, having no answer, and naming no file.
      */
     public void read(Path list) {
-        List<String> lines = TextInput.lines(list, MOST_CHARACTERS);
+        List<String> lines = TextInput.lines(list, MOST_CHARACTERS, warning -> {});
         boolean begun = false;
         for (int k = 0; k < lines.size(); k++) {
             try {

@@ -23,7 +23,8 @@ public record Manifest(String title, List<String> contestants, int runs) {
     public static Manifest read(Path folder) {
         JsonNode stored;
         try {
-            stored = Rows.parse(String.join("\n", TextInput.lines(folder.resolve(FILE), MOST_CHARACTERS)));
+            stored = Rows.parse(
+                    String.join("\n", TextInput.lines(folder.resolve(FILE), MOST_CHARACTERS, warning -> {})));
         } catch (UsageException unreadable) {
             stored = Rows.JSON.missingNode();
         }

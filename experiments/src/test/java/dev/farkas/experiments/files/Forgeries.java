@@ -49,7 +49,7 @@ final class Forgeries {
             if (!check.passed()) continue;
             boolean hasPoint = check.objective().isPresent();
             require(!hasPoint || genuine.claim() != Status.INFEASIBLE, "a point of an infeasible problem");
-            if (check.verification() == Verification.SOLUTION || !isGlobal(forged) || !isGlobal(genuine)) continue;
+            if (check.verified() == Verification.SOLUTION || !isGlobal(forged) || !isGlobal(genuine)) continue;
             require(forged.claim() == genuine.claim(), "the verdict " + forged.claim());
             double error = hasPoint
                     ? check.objective().get().subtract(optimum.orElseThrow()).doubleValue()
@@ -66,7 +66,7 @@ final class Forgeries {
         String text = Files.readString(certificate).replace(Specimen.digest(problem), digest);
         CertificateFile forged = CertificateFile.read(Fuzzing.save(altered.resolveSibling("c"), text), UNHEARD);
         Check check = forged.check(other, other instanceof NonlinearProgram ? Precision.TOLERANCE : Precision.EXACT);
-        if (check.verification() != Verification.EXACT) return;
+        if (check.verified() != Verification.EXACT) return;
         Result<?> truth = Farkas.solve(
                 other, Settings.defaults().withPrecision(Precision.EXACT).withTimeLimit(Duration.ofSeconds(2)));
         if (truth.verified() != Verification.EXACT) return;

@@ -8,8 +8,8 @@ import dev.farkas.formats.CertificateFile;
 import dev.farkas.formats.GeneratorFiles;
 import dev.farkas.formats.ModelFiles;
 import dev.farkas.formats.ProofFile;
-import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.kind.Kinds;
+import dev.farkas.formats.kind.ReadOptions;
 import dev.farkas.linear.Generators;
 import dev.farkas.nlp.NonlinearProgram;
 import dev.farkas.problem.Certificate;
@@ -130,7 +130,7 @@ record Specimen(Path file, boolean closed, Reading reading) {
     }
 
     private static String experiment(Path file, Consumer<String> warnings) {
-        Experiment experiment = Experiment.read(file);
+        Experiment experiment = Experiment.read(file, warning -> {});
         return experiment.contestants() + " " + experiment.runCount();
     }
 

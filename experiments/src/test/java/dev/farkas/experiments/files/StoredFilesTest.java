@@ -49,7 +49,7 @@ class StoredFilesTest {
             Check check = stored.check(problem, Precision.TOLERANCE);
             assertThat(check.fault()).as(name).isEmpty();
             String objective = check.objective().map(StoredFilesTest::rounded).orElse("-");
-            assertThat(String.join(" ", name, "" + stored.claim(), "" + check.verification(), objective))
+            assertThat(String.join(" ", name, "" + stored.claim(), "" + check.verified(), objective))
                     .isEqualTo(line);
             kinds.add(Kinds.standard().of(problem).name());
         }
@@ -79,7 +79,7 @@ class StoredFilesTest {
 
     @Test
     void anExperimentAndItsResultsStillOpen() throws IOException {
-        Experiment experiment = Experiment.read(Specimen.EXPERIMENT.resolve("grid.toml"));
+        Experiment experiment = Experiment.read(Specimen.EXPERIMENT.resolve("grid.toml"), warning -> {});
         assertThat(experiment.contestants()).containsExactly("dual pricing=dantzig", "dual pricing=devex");
         assertThat(experiment.runCount()).isEqualTo(8);
         Path results = Specimen.EXPERIMENT.resolve("results");
@@ -93,7 +93,7 @@ class StoredFilesTest {
     @Test
     void aFolderOfANewerReleaseIsLeftAlone(@TempDir Path folder) throws IOException {
         Path manifest = Files.writeString(folder.resolve("experiment.json"), "{\"format\":2}");
-        Experiment experiment = Experiment.read(Specimen.EXPERIMENT.resolve("grid.toml"));
+        Experiment experiment = Experiment.read(Specimen.EXPERIMENT.resolve("grid.toml"), warning -> {});
         assertThatThrownBy(() -> experiment.run(folder, 1, new Monitor() {})).hasMessageEndingWith("a newer Farkas");
         assertThat(manifest).hasContent("{\"format\":2}");
     }

@@ -6,16 +6,15 @@ import static dev.farkas.formats.linear.ProgramFields.FARKAS;
 import static dev.farkas.formats.linear.ProgramFields.RAY;
 import static dev.farkas.formats.linear.ProgramFields.VALUES;
 
-import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.kind.Field;
 import dev.farkas.formats.kind.Fields;
 import dev.farkas.formats.kind.Mismatch;
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.formats.kind.ProblemKind;
-import dev.farkas.formats.linear.Format;
+import dev.farkas.formats.kind.ReadOptions;
 import dev.farkas.formats.linear.ProgramFields;
 import dev.farkas.formats.linear.QuadraticTerms;
-import dev.farkas.formats.text.OpenText;
+import dev.farkas.formats.source.OpenText;
 import dev.farkas.formats.text.Warnings;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearCertificate.CrossedBounds;

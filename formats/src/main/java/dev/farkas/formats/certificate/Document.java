@@ -1,6 +1,6 @@
 package dev.farkas.formats.certificate;
 
-import dev.farkas.formats.ReadOptions;
+import dev.farkas.formats.kind.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package dev.farkas.formats.kind;
 
 import static dev.farkas.formats.text.Excerpt.quote;
 
-import dev.farkas.formats.builtin.LinearKind;
+import dev.farkas.linear.LinearProgram;
 import dev.farkas.plugin.Part;
 import dev.farkas.plugin.Registry;
 import dev.farkas.plugin.UsageException;
@@ -21,7 +21,7 @@ public final class Kinds {
 
         /** Creates no part but the kinds, so that a check runs no solver's code. */
         private static Kinds load() {
-            Kinds kinds = new Kinds(List.of(new LinearKind()));
+            Kinds kinds = new Kinds(List.of());
             for (ServiceLoader.Provider<Part> provider :
                     ServiceLoader.load(Part.class, Kinds.class.getClassLoader()).stream()
                             .toList()) {
@@ -72,7 +72,7 @@ public final class Kinds {
                     "the problems of " + owner + " must be of a final class, so that nobody can replace their check");
         }
         List<ProblemKind<?, ?>> longer = new ArrayList<>(kinds);
-        longer.add(kind);
+        longer.add(kind.problemType() == LinearProgram.class ? 0 : longer.size(), kind);
         return new Kinds(List.copyOf(longer));
     }
 

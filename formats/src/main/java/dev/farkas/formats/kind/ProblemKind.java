@@ -1,6 +1,5 @@
 package dev.farkas.formats.kind;
 
-import dev.farkas.formats.ReadOptions;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.picture.Picture;
 import dev.farkas.plugin.Part;

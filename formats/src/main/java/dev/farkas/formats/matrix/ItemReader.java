@@ -2,8 +2,8 @@ package dev.farkas.formats.matrix;
 
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.formats.matrix.Table.Row;
+import dev.farkas.formats.source.OpenText;
 import dev.farkas.formats.text.Excerpt;
-import dev.farkas.formats.text.OpenText;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.formats.text.Warnings;
 import dev.farkas.knapsack.Knapsack;

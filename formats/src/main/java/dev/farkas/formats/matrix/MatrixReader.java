@@ -4,7 +4,7 @@ import static dev.farkas.formats.text.Excerpt.quote;
 
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.formats.matrix.Table.Row;
-import dev.farkas.formats.text.OpenText;
+import dev.farkas.formats.source.OpenText;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.formats.text.Warnings;
 import dev.farkas.number.RealVector;

@@ -1,13 +1,13 @@
 package dev.farkas.formats.network;
 
-import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.kind.Field;
 import dev.farkas.formats.kind.Fields;
 import dev.farkas.formats.kind.Mismatch;
 import dev.farkas.formats.kind.ModelText;
+import dev.farkas.formats.kind.ReadOptions;
 import dev.farkas.formats.matrix.LabelledMatrix;
 import dev.farkas.formats.matrix.MatrixReader;
-import dev.farkas.formats.text.OpenText;
+import dev.farkas.formats.source.OpenText;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;

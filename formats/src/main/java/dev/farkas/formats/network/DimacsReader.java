@@ -1,10 +1,10 @@
 package dev.farkas.formats.network;
 
 import dev.farkas.formats.kind.ModelText;
+import dev.farkas.formats.source.OpenText;
 import dev.farkas.formats.text.Excerpt;
 import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.text.NumberParser;
-import dev.farkas.formats.text.OpenText;
 import dev.farkas.formats.text.Real;
 import dev.farkas.network.Graph;
 import dev.farkas.number.RealVector;

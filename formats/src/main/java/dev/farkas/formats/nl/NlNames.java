@@ -1,9 +1,9 @@
 package dev.farkas.formats.nl;
 
 import dev.farkas.formats.kind.ModelText;
+import dev.farkas.formats.source.OpenText;
 import dev.farkas.formats.text.Limits;
 import dev.farkas.formats.text.Lines;
-import dev.farkas.formats.text.OpenText;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.formats.text.Warnings;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package dev.farkas.formats.nl;
 
-import dev.farkas.formats.ReadOptions;
 import dev.farkas.formats.kind.ModelText;
-import dev.farkas.formats.text.OpenText;
+import dev.farkas.formats.kind.ReadOptions;
+import dev.farkas.formats.source.OpenText;
 import dev.farkas.formats.text.Real;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.linear.Sense;

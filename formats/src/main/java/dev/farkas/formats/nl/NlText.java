@@ -1,8 +1,8 @@
 package dev.farkas.formats.nl;
 
 import dev.farkas.formats.kind.ModelText;
+import dev.farkas.formats.source.OpenText;
 import dev.farkas.formats.text.NumberParser;
-import dev.farkas.formats.text.OpenText;
 import dev.farkas.formats.text.Real;
 import java.io.IOException;
 import java.util.Arrays;

@@ -6,14 +6,14 @@ import static dev.farkas.formats.linear.ProgramFields.FARKAS;
 import static dev.farkas.formats.linear.ProgramFields.RAY;
 import static dev.farkas.formats.linear.ProgramFields.VALUES;
 
-import dev.farkas.formats.ReadOptions;
+import dev.farkas.formats.builtin.Format;
 import dev.farkas.formats.builtin.LinearKind;
 import dev.farkas.formats.kind.Field;
 import dev.farkas.formats.kind.Fields;
 import dev.farkas.formats.kind.Mismatch;
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.formats.kind.ProblemKind;
-import dev.farkas.formats.linear.Format;
+import dev.farkas.formats.kind.ReadOptions;
 import dev.farkas.formats.linear.ProgramFields;
 import dev.farkas.formats.linear.QuadraticTerms;
 import dev.farkas.nlp.KktResiduals;

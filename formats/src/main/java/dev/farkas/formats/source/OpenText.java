@@ -1,6 +1,11 @@
-package dev.farkas.formats.text;
+package dev.farkas.formats.source;
 
 import dev.farkas.formats.kind.ModelText;
+import dev.farkas.formats.text.Compression;
+import dev.farkas.formats.text.Lines;
+import dev.farkas.formats.text.NumberParser;
+import dev.farkas.formats.text.TextFault;
+import dev.farkas.formats.text.Warnings;
 import dev.farkas.number.RealVector;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,9 +1,10 @@
-package dev.farkas.formats.linear;
+package dev.farkas.formats.builtin;
 
 import static java.util.stream.Collectors.joining;
 
 import dev.farkas.formats.cdd.CddReader;
 import dev.farkas.formats.cdd.CddWriter;
+import dev.farkas.formats.linear.QuadraticTerms;
 import dev.farkas.formats.lp.LpReader;
 import dev.farkas.formats.lp.LpWriter;
 import dev.farkas.formats.mps.MpsReader;

@@ -1,4 +1,4 @@
-package dev.farkas.formats;
+package dev.farkas.formats.kind;
 
 import dev.farkas.linear.Sense;
 import java.util.Collections;
