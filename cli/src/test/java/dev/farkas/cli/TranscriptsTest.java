@@ -10,7 +10,9 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +22,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class TranscriptsTest extends CommandFixture {
     private static final Pattern COMMAND =
             Pattern.compile("(?m)^(?:\\$ |\\w+=\\S+ )?\\./farkas ([^#\\n]*).*\\n((?:(?!\\$ |\\w+=|\\./).*\\n)*)");
+
+    /** An experiment takes seconds, so one that stands on two pages runs once. */
+    private static final Set<String> EXPERIMENTS_RUN = new HashSet<>();
 
     static List<Page> pages() throws IOException {
         return Page.all();
@@ -57,6 +62,7 @@ class TranscriptsTest extends CommandFixture {
                     .parseArgs(words.toArray(String[]::new));
             return;
         }
+        if (command.startsWith("experiment run") && !EXPERIMENTS_RUN.add(command)) return;
         Outcome outcome = run("", words.toArray());
         assertThat(outcome.status())
                 .as(command + outcome.err())

@@ -29,7 +29,7 @@ class ReplayTest {
     private final List<Step> steps;
 
     ReplayTest() throws FormatException {
-        program = new Model("random-sparse rows=40 columns=80").load();
+        program = new Model("random-sparse rows=50 columns=100").load();
         Recording recording = new Recording();
         Farkas.solve(program, recording.settings());
         steps = recording.steps();
