@@ -11,8 +11,7 @@ record Affine(Map<Integer, Rational> terms, Rational constant) {
 
     static Affine of(Expression expression, BulkBuilder owner) {
         Map<Integer, Rational> terms = new LinkedHashMap<>();
-        Rational constant =
-                expression.expand((variable, value) -> terms.merge(variable.indexIn(owner), value, Rational::add));
+        Rational constant = expression.expand((variable, value) -> terms.put(variable.indexIn(owner), value));
         terms.values().removeIf(Rational::isZero);
         return new Affine(terms, constant);
     }

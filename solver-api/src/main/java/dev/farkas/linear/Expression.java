@@ -4,7 +4,9 @@ import dev.farkas.number.Rational;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 
 /**
@@ -103,18 +105,45 @@ public sealed class Expression permits Variable {
         return value;
     }
 
-    /** Hands each term to the consumer, without recursion, and returns the constant. A variable may come twice. */
+    /**
+     * Hands each term to the consumer, and returns the constant. Weights flow down from the top, and a part passes its
+     * own on only when all its users have added to it. So one that is used twice, as in compound interest, is expanded
+     * once.
+     */
     final Rational expand(BiConsumer<Variable, Rational> terms) {
-        record Pending(Expression expression, Rational weight) {}
-        Deque<Pending> stack = new ArrayDeque<>(List.of(new Pending(this, Rational.ONE)));
+        IdentityHashMap<Expression, Share> shares = countUses();
+        Deque<Expression> ready = new ArrayDeque<>(List.of(this));
         Rational total = Rational.ZERO;
-        while (!stack.isEmpty()) {
-            Pending next = stack.pop();
-            if (next.expression instanceof Variable variable) terms.accept(variable, next.weight);
-            total = total.add(next.weight.multiply(next.expression.constant));
-            Rational weight = next.weight.multiply(next.expression.factor);
-            for (Expression part : next.expression.parts) stack.push(new Pending(part, weight));
+        while (!ready.isEmpty()) {
+            Expression next = ready.pop();
+            Share own = shares.remove(next);
+            Rational weight = own == null ? Rational.ONE : own.weight;
+            if (next instanceof Variable variable) terms.accept(variable, weight);
+            total = total.add(weight.multiply(next.constant));
+            Rational passed = weight.multiply(next.factor);
+            for (Expression part : next.parts) {
+                Share share = Objects.requireNonNull(shares.get(part));
+                share.weight = share.weight.add(passed);
+                if (--share.usesLeft == 0) ready.push(part);
+            }
         }
         return total;
+    }
+
+    private IdentityHashMap<Expression, Share> countUses() {
+        IdentityHashMap<Expression, Share> shares = new IdentityHashMap<>();
+        Deque<Expression> open = new ArrayDeque<>(List.of(this));
+        while (!open.isEmpty()) {
+            for (Expression part : open.pop().parts) {
+                if (shares.computeIfAbsent(part, first -> new Share()).usesLeft++ == 0) open.push(part);
+            }
+        }
+        return shares;
+    }
+
+    /** What a part of an expression has received so far. */
+    private static final class Share {
+        Rational weight = Rational.ZERO;
+        int usesLeft;
     }
 }

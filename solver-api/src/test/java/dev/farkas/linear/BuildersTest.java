@@ -30,6 +30,20 @@ class BuildersTest {
     }
 
     @Test
+    void anExpressionThatIsUsedTwiceIsExpandedOnce() {
+        ModelBuilder model = LinearProgram.builder();
+        Expression wealth = model.variable("deposit").plus(3);
+        Rational growth = Rational.ONE;
+        for (int year = 0; year < 200; year++) {
+            wealth = wealth.plus(0.05, wealth);
+            growth = growth.multiply(Rational.of(21, 20));
+        }
+        LinearProgram program = model.maximize(wealth).build();
+        assertThat(program.costs().exact(0)).isEqualTo(growth);
+        assertThat(program.constant()).isEqualTo(growth.multiply(Rational.of(3)));
+    }
+
+    @Test
     void theDigestSeesEveryChangeButAName() {
         String digest = byIndex().build().digest();
         assertThat(byIndex().setName("other").build().toBuilder().build().digest())
