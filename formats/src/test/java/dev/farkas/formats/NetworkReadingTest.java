@@ -38,7 +38,7 @@ class NetworkReadingTest extends FileFixture {
             })
     void everyWayOfSavingAGraphGivesTheSameProblem(String text) throws IOException {
         // Stored certificates hold this digest.
-        assertThat(((ShortestPath) problem("g.gr", text)).digest()).startsWith("f609bb512c1fca6d");
+        assertThat(((ShortestPath) problem("g.gr", text)).digest()).startsWith("a73dc477f6c40803");
         assertThat(warnings).isEmpty();
     }
 

@@ -1,5 +1,6 @@
 package dev.farkas.game;
 
+import dev.farkas.digest.Digest;
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
@@ -98,7 +99,7 @@ public final class MatrixGame implements Problem<Strategies> {
 
     /** Returns a SHA-256 hash, in hexadecimal, of the exact payoffs. Names are no part of it. */
     public String digest() {
-        return program().digest();
+        return new Digest().add(rowNames.size()).add(payoffs).hexadecimal();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.farkas.knapsack;
 
+import dev.farkas.digest.Digest;
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
@@ -126,6 +127,15 @@ public final class Knapsack implements Problem<Packing> {
             if (!weight(j).isZero()) model.addEntry(row, j, weight(j));
         }
         return model.build();
+    }
+
+    /** Returns a SHA-256 hash, in hexadecimal, of all but the names. */
+    public String digest() {
+        Digest digest = new Digest().add(size()).add(capacity.toString());
+        for (Item item : items) {
+            digest.add(item.value.toString()).add(item.weight.toString()).add(Long.toString(item.copies));
+        }
+        return digest.hexadecimal();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.farkas.linear;
 
+import dev.farkas.digest.Digest;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Check;
@@ -185,7 +186,11 @@ public final class LinearProgram implements Problem<LinearCertificate> {
      * the variables and rows. Names are no part of it, nor is the way that a number was spelt.
      */
     public String digest() {
-        return Digest.of(this);
+        Digest digest = new Digest().add(sense().sign()).add(objective.constant).add(costs());
+        digest.add(lower()).add(upper()).add(rowLower()).add(rowUpper());
+        for (int j = 0; j < variableCount(); j++) digest.add(isInteger(j)).add(matrix.end(j));
+        for (int k = 0; k < matrix.entryCount(); k++) digest.add(matrix.row(k));
+        return digest.add(matrix.values()).hexadecimal();
     }
 
     @Override

@@ -90,7 +90,7 @@ public final class Assignment implements Problem<AssignmentCertificate> {
 
     /** Returns a SHA-256 hash, in hexadecimal, of all but the names. */
     public String digest() {
-        return Digest.of(graph, Indices.of(rowCount, sense.sign()), costs);
+        return graph.digest().add(rowCount).add(sense.sign()).add(costs).hexadecimal();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.farkas.network;
 
+import dev.farkas.digest.Digest;
 import dev.farkas.number.RealVector;
 import java.util.Arrays;
 import java.util.List;
@@ -63,6 +64,13 @@ public final class Graph {
     /** Returns a node's name: unless names were given, its number counted from 1, as files count. */
     public String name(int node) {
         return names == null ? Integer.toString(node + 1) : names.get(node);
+    }
+
+    /** Starts the digest of a problem on this graph. */
+    Digest digest() {
+        Digest digest = new Digest().add(nodeCount).add(arcCount());
+        for (int arc = 0; arc < arcCount(); arc++) digest.add(tails[arc]).add(heads[arc]);
+        return digest;
     }
 
     /** Refuses numbers that are not one for each arc, or not finite. */

@@ -88,7 +88,7 @@ public final class Matching implements Problem<MatchingCertificate> {
 
     /** Returns a SHA-256 hash, in hexadecimal, of all but the names. */
     public String digest() {
-        return Digest.of(graph, Indices.of(), weights);
+        return graph.digest().add(weights).hexadecimal();
     }
 
     @Override

@@ -58,7 +58,7 @@ public final class MaxFlow implements Problem<MaxFlowCertificate> {
 
     /** Returns a SHA-256 hash, in hexadecimal, of all but the names. */
     public String digest() {
-        return Digest.of(graph, Indices.of(source, target), capacities);
+        return graph.digest().add(source).add(target).add(capacities).hexadecimal();
     }
 
     @Override

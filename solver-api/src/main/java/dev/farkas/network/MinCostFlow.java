@@ -84,7 +84,12 @@ public final class MinCostFlow implements Problem<MinCostFlowCertificate> {
 
     /** Returns a SHA-256 hash, in hexadecimal, of all but the names. */
     public String digest() {
-        return Digest.of(graph, Indices.of(), supplies, lower, capacities, costs);
+        return graph.digest()
+                .add(supplies)
+                .add(lower)
+                .add(capacities)
+                .add(costs)
+                .hexadecimal();
     }
 
     @Override

@@ -84,7 +84,7 @@ public final class ShortestPath implements Problem<ShortestPathCertificate> {
 
     /** Returns a SHA-256 hash, in hexadecimal, of all but the names. */
     public String digest() {
-        return Digest.of(graph, Indices.of(directed ? 1 : 0, source, target), lengths);
+        return graph.digest().add(directed).add(source).add(target).add(lengths).hexadecimal();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.farkas.nlp;
 
+import dev.farkas.digest.Digest;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
 import dev.farkas.number.RealVector;
@@ -188,6 +189,21 @@ public final class NonlinearProgram implements Problem<NonlinearCertificate> {
         double[] costs = new double[variableCount()];
         Arrays.setAll(costs, j -> sense.sign() * conditions.reducedCost(j) + 0.0);
         return RealVector.of(costs);
+    }
+
+    /**
+     * Returns a SHA-256 hash, in hexadecimal, of the sense, the bounds and the terms as they are written. Names, the
+     * start and the code of a {@link UserFunction} are no part of it.
+     */
+    public String digest() {
+        Digest digest = new Digest()
+                .add(sense.sign())
+                .add(lower)
+                .add(upper)
+                .add(rowLower)
+                .add(rowUpper);
+        graph.addTo(digest);
+        return digest.hexadecimal();
     }
 
     @Override

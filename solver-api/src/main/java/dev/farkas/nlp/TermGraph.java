@@ -1,5 +1,6 @@
 package dev.farkas.nlp;
 
+import dev.farkas.digest.Digest;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,6 +53,18 @@ public final class TermGraph {
         if (numbers.put(term, terms.size()) != null) throw new IllegalArgumentException("a variable is added twice");
         terms.add(term);
         operands.add(own);
+    }
+
+    void addTo(Digest digest) {
+        for (int root : roots) digest.add(root);
+        for (int node = 0; node < size(); node++) {
+            Term term = term(node);
+            digest.add(term.operator().name()).add(term.constant()).add(term.operandCount());
+            for (int k = 0; k < term.operandCount(); k++) {
+                digest.add(operand(node, k));
+                if (term.operator() == Operator.SUM) digest.add(term.weight(k));
+            }
+        }
     }
 
     /** Returns the number of nodes. */

@@ -161,6 +161,11 @@ public final class Settings {
         return Optional.ofNullable(values.timeLimit);
     }
 
+    /** Returns the switch that stops the solves. */
+    public Cancellation cancellation() {
+        return values.cancellation;
+    }
+
     /** Returns the parts that names refer to. */
     public Registry registry() {
         return values.registry == null ? Registry.standard() : values.registry;

@@ -1,5 +1,6 @@
 package dev.farkas.tour;
 
+import dev.farkas.digest.Digest;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.network.Indices;
 import dev.farkas.number.Rational;
@@ -9,13 +10,7 @@ import dev.farkas.problem.Fault;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Problem;
 import dev.farkas.problem.Verification;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.BitSet;
-import java.util.HexFormat;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable problem of finding the shortest round trip through some cities, whose distances are symmetric. */
@@ -114,19 +109,12 @@ public final class TravellingSalesman implements Problem<Tour> {
 
     /** Returns a SHA-256 hash, in hexadecimal, of the metric and the points, or else of the exact distances. */
     public String digest() {
-        MessageDigest hash;
-        try {
-            hash = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("every Java platform has SHA-256", impossible);
-        }
-        Stream<Object> items = metric == null
-                ? IntStream.range(0, triangle.size()).mapToObj(triangle::exact)
-                : IntStream.range(0, cityCount)
-                        .mapToObj(k -> Double.toHexString(x[k] + 0.0) + " " + Double.toHexString(y[k] + 0.0));
-        Stream.concat(Stream.of(cityCount, String.valueOf(metric)), items)
-                .forEach(item -> hash.update((item + ";").getBytes(StandardCharsets.US_ASCII)));
-        return HexFormat.of().formatHex(hash.digest());
+        Digest digest = new Digest().add(cityCount);
+        if (metric == null) return digest.add("EXPLICIT").add(triangle).hexadecimal();
+        return digest.add(metric.name())
+                .add(RealVector.of(x))
+                .add(RealVector.of(y))
+                .hexadecimal();
     }
 
     @Override

@@ -73,7 +73,7 @@ public final class KnapsackKind implements ProblemKind<Knapsack, Packing> {
 
     @Override
     public String digest(Knapsack problem) {
-        return problem.program().digest();
+        return problem.digest();
     }
 
     @Override

@@ -77,7 +77,7 @@ public final class NonlinearKind implements ProblemKind<NonlinearProgram, Nonlin
 
     @Override
     public String digest(NonlinearProgram program) {
-        return NonlinearDigest.of(program);
+        return program.digest();
     }
 
     @Override
