@@ -12,6 +12,8 @@ module dev.farkas.formats {
 
     exports dev.farkas.formats;
     exports dev.farkas.formats.kind;
+    exports dev.farkas.formats.plugin to
+            dev.farkas.experiments;
     exports dev.farkas.formats.text to
             dev.farkas.experiments;
 

@@ -22,13 +22,18 @@ final class InAndOut {
 
     /** Returns the input, once it is clear that it will not be lost. */
     String in() {
+        requireApart(in, out);
+        return in;
+    }
+
+    /** Refuses an output that is the model itself. */
+    static void requireApart(String model, String out) {
         try {
-            if (Files.exists(Path.of(out)) && Files.isSameFile(Path.of(in), Path.of(out))) {
-                throw new UsageException("the result would overwrite the model " + in);
+            if (Files.exists(Path.of(out)) && Files.isSameFile(Path.of(model), Path.of(out))) {
+                throw new UsageException(out + " would overwrite the model " + model);
             }
-            return in;
         } catch (IOException unreadable) {
-            return in; // reading it will say why
+            // reading it will say why
         }
     }
 

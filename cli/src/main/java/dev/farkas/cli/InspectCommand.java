@@ -78,11 +78,11 @@ final class InspectCommand implements Callable<Integer> {
         if (problem instanceof NonlinearProgram program) {
             RealVector given =
                     new Lookup(program.variableNames(), program.rowNames()).point(point, environment.terminal());
-            return new PointReport(program, NonlinearInspection.of(program, given, settings));
+            return new NonlinearFindings(program, NonlinearInspection.of(program, given, settings));
         }
         if (problem instanceof LinearProgram program) {
             RealVector given = new Lookup(program).point(point, environment.terminal());
-            return new InspectionReport(
+            return new LinearFindings(
                     program, Inspection.of(program, given, settings), reading.precision() == Precision.EXACT);
         }
         throw new UsageException("this command takes a linear or nonlinear program, and " + file + " is " + problem);

@@ -2,7 +2,7 @@ package dev.farkas.cli;
 
 import dev.farkas.duality.sensitivity.Range;
 import dev.farkas.duality.sensitivity.Sensitivity;
-import dev.farkas.duality.sensitivity.Sensitivity.PriceHolds;
+import dev.farkas.duality.sensitivity.Sensitivity.DualHolds;
 import dev.farkas.duality.sensitivity.Uniqueness;
 import dev.farkas.duality.sensitivity.WhatIf;
 import dev.farkas.formats.kind.Field;
@@ -31,7 +31,7 @@ final class SensitivityReport {
     private final boolean exact;
     private final List<Range> costRanges;
     private final List<Range> rhsRanges;
-    private final List<PriceHolds> holds;
+    private final List<DualHolds> holds;
     private final List<Range> entryRanges;
     private final Uniqueness uniqueness;
 
@@ -56,7 +56,7 @@ final class SensitivityReport {
                 .mapToObj(sensitivity::rhsRange)
                 .toList();
         holds = IntStream.range(0, program.rowCount())
-                .mapToObj(sensitivity::priceHolds)
+                .mapToObj(sensitivity::dualHolds)
                 .toList();
         entryRanges = places.stream()
                 .map(place -> sensitivity.entryRange(place.row(), place.variable()))
@@ -110,22 +110,22 @@ final class SensitivityReport {
     private void printRows(Terminal terminal) {
         Columns table = new Columns("Row", "Activity", "Slack", "Price", "Right-hand side", "Lowest", "Highest", "");
         RealVector activities = sensitivity.activities();
-        RealVector prices = sensitivity.prices();
+        RealVector prices = sensitivity.duals();
         for (int i = 0; i < prices.size(); i++) {
             table.add(
                     program.rowNames().get(i),
                     text(activities.exact(i)),
                     sensitivity.slack(i).map(this::text).orElse(""),
                     text(prices.exact(i)),
-                    sensitivity.side(i).map(this::text).orElse(""),
+                    sensitivity.rhs(i).map(this::text).orElse(""),
                     lowest(rhsRanges.get(i)),
                     highest(rhsRanges.get(i)),
-                    holds.get(i) == PriceHolds.BOTH_WAYS
+                    holds.get(i) == DualHolds.BOTH_WAYS
                             ? ""
                             : "* " + word(holds.get(i)).replace('_', ' '));
         }
         table.print(terminal);
-        if (holds.stream().allMatch(PriceHolds.BOTH_WAYS::equals)) return;
+        if (holds.stream().allMatch(DualHolds.BOTH_WAYS::equals)) return;
         terminal.print("");
         terminal.print("* The optimum is degenerate, so this price is one-sided: it is sure to hold only as marked.");
     }
@@ -145,7 +145,7 @@ final class SensitivityReport {
         write("rhs_ranges", program.rowNames(), rhsRanges, lines);
         lines.json.writeObjectFieldStart("one_sided_prices");
         for (int i = 0; i < holds.size(); i++) {
-            if (holds.get(i) != PriceHolds.BOTH_WAYS) {
+            if (holds.get(i) != DualHolds.BOTH_WAYS) {
                 lines.json.writeStringField(program.rowNames().get(i), word(holds.get(i)));
             }
         }
@@ -224,7 +224,7 @@ final class SensitivityReport {
         return exact ? value.toString() : Wording.number(value.doubleValue());
     }
 
-    private static String word(PriceHolds holds) {
+    private static String word(DualHolds holds) {
         return holds.name().toLowerCase(Locale.ROOT);
     }
 }

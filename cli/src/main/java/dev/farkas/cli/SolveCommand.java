@@ -86,15 +86,12 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     /** Finds out before a long solve, not after it, that its proof would have nowhere to go. */
-    private void vet(Path out) throws IOException {
+    private void vet(Path out) {
         if (files.size() > 1) throw new UsageException("--certificate takes one model at a time");
         if (ProofFile.hasItsExtension(out) && reading.precision() != Precision.EXACT) {
             throw new UsageException("a VIPR proof needs --exact");
         }
-        Path model = Path.of(files.get(0));
-        if (Files.exists(out) && Files.exists(model) && Files.isSameFile(out, model)) {
-            throw new UsageException("the certificate would overwrite the model " + model);
-        }
+        InAndOut.requireApart(files.get(0), out.toString());
         Path folder = out.toAbsolutePath().getParent();
         if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(out)) {
             throw new UsageException(out + ": the certificate must be a file in a folder that exists");

@@ -80,7 +80,7 @@ final class SolvingFlags {
                 .anyMatch(loaded::contains);
     }
 
-    Optional<Duration> timeLimit() {
+    private Optional<Duration> timeLimit() {
         if (!(timeLimit >= 0)) throw new UsageException("--time-limit takes a number of seconds from 0");
         if (Double.isInfinite(timeLimit)) return Optional.empty();
         return Optional.of(Duration.ofNanos(Math.round(timeLimit * 1e9)));

@@ -8,8 +8,6 @@ import dev.farkas.experiments.stress.StressReport;
 import dev.farkas.formats.FormatException;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.RealVector;
-import dev.farkas.plugin.Configuration;
-import dev.farkas.plugin.OptionValues;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Precision;
 import dev.farkas.solve.Settings;
@@ -22,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,13 +44,10 @@ final class StressCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Option(names = "--cases", paramLabel = "N", description = "The number of cases (default: ${DEFAULT-VALUE}).")
-    private int cases = Stress.CASES;
+    private int cases = 1000;
 
-    @Option(
-            names = "--failures",
-            paramLabel = "N",
-            description = "Stop after this many failures (default: ${DEFAULT-VALUE}).")
-    private int failures = Stress.FAILURE_LIMIT;
+    @Option(names = "--failures", paramLabel = "N", description = "Stop after this many failures (default: 3).")
+    private @Nullable Integer failures;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where failures are saved (default: this folder).")
     private Path folder = Path.of("");
@@ -72,40 +68,22 @@ final class StressCommand implements Callable<Integer> {
         if (Files.isRegularFile(folder)) throw new UsageException(folder + ": --out takes a folder, not a file");
         Settings settings = solving.settings(environment).withPrecision(exact ? Precision.EXACT : Precision.TOLERANCE);
         Stress stress = Stress.of(settings);
-        boolean integer = stress.hasIntegerCases();
-        long iterationLimit = iterationLimit(integer ? Stress.INTEGER_ITERATION_LIMIT : Stress.ITERATION_LIMIT);
-        StressReport report = stress.withFailureLimit(failures)
-                .withIterationLimit(iterationLimit)
-                .withTimeLimit(solving.timeLimit().orElse(Stress.TIME_LIMIT))
-                .withCancellation(environment.cancellation())
-                .run(solving.seed(), cases);
-        report.failures().forEach(failure -> print(failure, iterationLimit));
-        summarise(report, integer);
+        if (failures != null) stress = stress.withFailureLimit(failures);
+        StressReport report = stress.run(solving.seed(), cases);
+        report.failures().forEach(this::print);
+        summarise(report, stress.hasIntegerCases());
         if (!report.failures().isEmpty()) return ExitStatus.FAILED;
         return environment.cancellation().isCancelled() ? ExitStatus.LIMIT : ExitStatus.DONE;
     }
 
-    private long iterationLimit(long byDefault) {
-        String given = solving.options().get(Settings.ITERATION_LIMIT.key());
-        if (given == null) return byDefault;
-        OptionValues options = OptionValues.NONE.with(Settings.ITERATION_LIMIT.key(), given);
-        return new Configuration(
-                        "stress",
-                        Settings.COMMON_OPTIONS,
-                        options,
-                        environment.registry().get(),
-                        0)
-                .get(Settings.ITERATION_LIMIT);
-    }
-
-    private void print(StressFailure failure, long iterationLimit) {
+    private void print(StressFailure failure) {
         terminal.print("Case", "seed " + failure.seed() + ", " + failure.caseName() + " (" + failure.original() + ")");
         terminal.print("Outcome", failure.kind() + ": " + failure.message());
         try {
             Path file = failure.saveIn(folder);
             terminal.print("Saved", file + " (" + failure.program() + ")");
             failure.knownOptimum().ifPresent(point -> terminal.print("Optimum", spelled(point, failure.program())));
-            terminal.print("Repeat", repetition(failure, file, iterationLimit));
+            terminal.print("Repeat", repetition(failure, file));
         } catch (IOException unsaved) {
             terminal.error("the model could not be saved: " + unsaved.getMessage());
         }
@@ -119,12 +97,9 @@ final class StressCommand implements Callable<Integer> {
     }
 
     /** Returns the command that makes the saved model fail again. */
-    private String repetition(StressFailure failure, Path file, long iterationLimit) {
+    private String repetition(StressFailure failure, Path file) {
         Map<String, String> options = new LinkedHashMap<>(solving.options());
-        failure.switchedOff().forEach(key -> options.put(key, "off"));
-        if (failure.kind() == StressFailure.Kind.LIMIT || failure.kind() == StressFailure.Kind.WRONG_BOUND) {
-            options.putIfAbsent(Settings.ITERATION_LIMIT.key(), Long.toString(iterationLimit));
-        }
+        options.putAll(failure.options());
         List<String> words = new ArrayList<>(List.of("farkas", "solve", file.toString()));
         if (exact) words.add("--exact");
         words.addAll(solving.spelledWith(options, failure.seed()));

@@ -47,6 +47,7 @@ final class VerticesCommand implements Callable<Integer> {
         if (solving.algorithm().isPresent() || !solving.options().isEmpty()) {
             throw new UsageException("vertices has one algorithm, which has no options");
         }
+        InAndOut.requireApart(in, out);
         Settings settings = solving.settings(environment);
         boolean fromGenerators = GeneratorFiles.holdsGenerators(Path.of(in));
         // Checked first, since the enumeration may take long.

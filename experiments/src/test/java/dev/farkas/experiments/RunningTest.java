@@ -7,6 +7,7 @@ import dev.farkas.experiments.progress.Monitor;
 import dev.farkas.formats.kind.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +69,10 @@ class RunningTest extends Lab {
                 .hasSize(12)
                 .allMatch(RunRecord::isSolved);
         assertThat(lines()).startsWith(first.get(0), first.get(1)).doesNotHaveDuplicates();
-        assertThat(notes).singleElement().asString().contains("results.jsonl:3: this line is torn");
+        assertThat(notes).hasSize(2).first().asString().contains("results.jsonl:3: this line is torn");
+        assertThat(Path.of(notes.get(1).replaceFirst(".*? kept in ", "")))
+                .content()
+                .endsWith(first.get(2).substring(0, 90));
         List<String> whole = lines();
 
         save("models/m1.lp", "max x st x <= 9 end");

@@ -2,11 +2,13 @@ package dev.farkas.benchmarks.solvers;
 
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
+import dev.farkas.number.RealVector;
 import dev.farkas.solve.Farkas;
 import dev.farkas.solve.Result;
 import dev.farkas.solve.Settings;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The solvers in the race. Each runs on one thread, at its defaults, and closes an integer program's gap to 1e-6. */
@@ -44,13 +46,7 @@ enum Entrant {
     }
 
     private static Claim claimOf(Result<LinearCertificate> result) {
-        LinearCertificate found = result.certificate().orElse(null);
-        if (found instanceof LinearCertificate.Optimal best) {
-            return new Claim(result.status(), best.point().toArray());
-        }
-        if (found instanceof LinearCertificate.IntegerOptimal best) {
-            return new Claim(result.status(), best.point().toArray());
-        }
-        return new Claim(result.status());
+        Optional<RealVector> point = result.certificate().flatMap(LinearCertificate::values);
+        return new Claim(result.status(), point.orElse(RealVector.of()).toArray());
     }
 }

@@ -85,7 +85,7 @@ public final class Conflict {
     }
 
     /** Returns the checked proof that {@link #program} is infeasible. */
-    public LinearCertificate proof() {
+    public LinearCertificate certificate() {
         return proof;
     }
 }

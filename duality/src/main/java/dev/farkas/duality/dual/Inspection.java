@@ -120,12 +120,12 @@ public final class Inspection {
      * Returns, if the point is optimal, duals that are zero but on tight rows. Their reduced costs are the multipliers
      * of the tight bounds.
      */
-    public Optional<RealVector> multipliers() {
+    public Optional<RealVector> duals() {
         return Optional.ofNullable(multipliers);
     }
 
     /** Returns, if the point is feasible but not optimal, a direction in which a small step is feasible and better. */
-    public Optional<RealVector> improvingDirection() {
+    public Optional<RealVector> direction() {
         return Optional.ofNullable(direction);
     }
 }

@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
  * How far the numbers of a program can move before its optimal basis changes. Each range takes one solve with the
  * basis, and is computed when it is asked for. One instance must not be used by two threads at once.
  *
- * <p>A range holds for one number at a time, and for this basis: at a degenerate optimum the point or the prices may
+ * <p>A range holds for one number at a time, and for this basis: at a degenerate optimum the point or the duals may
  * stay the same over a wider one.
  */
 public final class Sensitivity {
-    /** The changes of a row's side for which its price is sure to hold. Degeneracy makes it anything but both. */
-    public enum PriceHolds {
+    /** The changes of a row's side for which its dual is sure to hold. Degeneracy makes it anything but both. */
+    public enum DualHolds {
         /** For a small change either way. */
         BOTH_WAYS,
         /** For an increase; any decrease changes the basis. */
@@ -90,8 +90,8 @@ public final class Sensitivity {
         return vector(program.rowCount(), i -> solved.point.exact(item(i)));
     }
 
-    /** Returns each row's dual: the change of the objective per unit of its {@linkplain #side side}. */
-    public RealVector prices() {
+    /** Returns each row's dual, or shadow price: the change of the objective per unit of its {@linkplain #rhs side}. */
+    public RealVector duals() {
         return vector(
                 program.rowCount(), i -> solved.reducedCosts.exact(item(i)).multiply(sense));
     }
@@ -102,13 +102,13 @@ public final class Sensitivity {
     }
 
     /** Returns a row's right-hand side: of two sides, the one that is tight or else the nearer. A free row has none. */
-    public Optional<Rational> side(int row) {
+    public Optional<Rational> rhs(int row) {
         return Optional.ofNullable(items.bound(item(row), activeSide(item(row))));
     }
 
-    /** Returns the distance from a row's activity to its {@link #side}. */
+    /** Returns the distance from a row's activity to its {@link #rhs}. */
     public Optional<Rational> slack(int row) {
-        return side(row).map(side -> solved.room(activeSide(item(row))).exact(item(row)));
+        return rhs(row).map(side -> solved.room(activeSide(item(row))).exact(item(row)));
     }
 
     /** Returns the values of a variable's cost over which the basis stays optimal. */
@@ -118,7 +118,7 @@ public final class Sensitivity {
     }
 
     /**
-     * Returns the values of a row's {@link #side} over which the basis stays optimal. An equation moves both its sides.
+     * Returns the values of a row's {@link #rhs} over which the basis stays optimal. An equation moves both its sides.
      */
     public Range rhsRange(int row) {
         return rhsRanges.computeIfAbsent(row, this::findRhsRange);
@@ -141,13 +141,13 @@ public final class Sensitivity {
                 way > 0 ? new Range(items.bound(item, -1), null) : new Range(null, items.bound(item, 1)));
     }
 
-    /** Tells whether degeneracy makes a row's price one-sided. */
-    public PriceHolds priceHolds(int row) {
+    /** Tells whether degeneracy makes a row's dual one-sided. */
+    public DualHolds dualHolds(int row) {
         Range range = rhsRange(row);
-        boolean down = side(row).isEmpty() || !range.exactLowest().equals(side(row));
-        boolean up = side(row).isEmpty() || !range.exactHighest().equals(side(row));
-        if (up) return down ? PriceHolds.BOTH_WAYS : PriceHolds.UPWARDS_ONLY;
-        return down ? PriceHolds.DOWNWARDS_ONLY : PriceHolds.NEITHER_WAY;
+        boolean down = rhs(row).isEmpty() || !range.exactLowest().equals(rhs(row));
+        boolean up = rhs(row).isEmpty() || !range.exactHighest().equals(rhs(row));
+        if (up) return down ? DualHolds.BOTH_WAYS : DualHolds.UPWARDS_ONLY;
+        return down ? DualHolds.DOWNWARDS_ONLY : DualHolds.NEITHER_WAY;
     }
 
     /**

@@ -65,7 +65,7 @@ public final class WhatIf {
         return this;
     }
 
-    /** Changes a row's {@linkplain Sensitivity#side right-hand side}; for an equation, both sides. */
+    /** Changes a row's {@linkplain Sensitivity#rhs right-hand side}; for an equation, both sides. */
     public WhatIf rhs(int row, Rational value) {
         boolean equation = new Items(program).isFixed(program.variableCount() + row);
         for (int side : equation ? List.of(-1, 1) : List.of(activeSide.applyAsInt(row))) {

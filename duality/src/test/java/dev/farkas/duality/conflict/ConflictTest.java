@@ -27,7 +27,7 @@ class ConflictTest {
         assertThat(found.isPresent()).isEqualTo(solveExactly(program).status() == Status.INFEASIBLE);
         if (found.isEmpty()) return;
         LinearProgram core = found.get().program();
-        assertThat(core.check(found.get().proof(), precision).fault()).isEmpty();
+        assertThat(core.check(found.get().certificate(), precision).fault()).isEmpty();
         for (Bound member : found.get().members()) {
             BulkBuilder rest = core.toBuilder();
             int index = (member.isRow() ? core.rowNames() : core.variableNames()).indexOf(member.name());

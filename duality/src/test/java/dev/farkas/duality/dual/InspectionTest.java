@@ -35,7 +35,7 @@ class InspectionTest {
         Inspection inspection = Inspection.of(program, found.point(), EXACT);
         assertThat(inspection.isFeasible()).isTrue();
         if (inspection.isOptimal()) {
-            RealVector duals = inspection.multipliers().orElseThrow();
+            RealVector duals = inspection.duals().orElseThrow();
             assertThat(program.check(new Optimal(found.point(), duals), Precision.EXACT)
                             .fault())
                     .isEmpty();
@@ -44,7 +44,7 @@ class InspectionTest {
                     .isTrue();
             return;
         }
-        RealVector direction = inspection.improvingDirection().orElseThrow();
+        RealVector direction = inspection.direction().orElseThrow();
         RealVector.Builder moved = RealVector.builder();
         for (int j = 0; j < direction.size(); j++) {
             moved.add(found.point().exact(j).add(direction.exact(j).multiply(Rational.parse("1e-40"))));

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.farkas.duality.Fixtures;
-import dev.farkas.duality.sensitivity.Sensitivity.PriceHolds;
+import dev.farkas.duality.sensitivity.Sensitivity.DualHolds;
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
@@ -81,7 +81,7 @@ class SensitivityTest {
                 program.entry(i, j),
                 (whatIf, value) -> whatIf.entry(i, j, value));
         sensitivity
-                .side(i)
+                .rhs(i)
                 .ifPresent(side -> assertSharp(
                         sensitivity, sensitivity.rhsRange(i), side, (whatIf, value) -> whatIf.rhs(i, value)));
     }
@@ -95,12 +95,12 @@ class SensitivityTest {
         Sensitivity exact = Sensitivity.of(program, result, EXACT);
         Sensitivity rounded = Sensitivity.of(program, result, Settings.defaults());
         for (int i = 0; i < program.rowCount(); i++) {
-            assertClose(rounded.rhsRange(i), exact.rhsRange(i), rounded.side(i).equals(exact.side(i)));
+            assertClose(rounded.rhsRange(i), exact.rhsRange(i), rounded.rhs(i).equals(exact.rhs(i)));
             Optional<Rational> end = exact.rhsRange(i).exactHighest();
             if (end.isEmpty()) continue;
-            Rational gain = exact.prices()
+            Rational gain = exact.duals()
                     .exact(i)
-                    .multiply(end.get().subtract(exact.side(i).orElseThrow()));
+                    .multiply(end.get().subtract(exact.rhs(i).orElseThrow()));
             assertThat(solveExactly(exact.whatIf().rhs(i, end.get()).model().build())
                             .exactObjective())
                     .contains(result.exactObjective().orElseThrow().add(gain));
@@ -153,12 +153,12 @@ class SensitivityTest {
     @Test
     void reportsTheTextbookFigures() {
         Sensitivity sensitivity = of(Fixtures.prices());
-        assertThat(sensitivity.prices()).isEqualTo(RealVector.of(0.4, 1.4, 0));
+        assertThat(sensitivity.duals()).isEqualTo(RealVector.of(0.4, 1.4, 0));
         assertThat(sensitivity.costRange(0)).hasToString("[3/2, 9]");
         assertThat(sensitivity.rhsRange(0)).hasToString("[20/3, 35]");
         assertThat(sensitivity.rhsRange(2)).hasToString("[5, inf]");
         assertThat(sensitivity.slack(2)).contains(Rational.of(4));
-        assertThat(sensitivity.priceHolds(0)).isEqualTo(PriceHolds.BOTH_WAYS);
+        assertThat(sensitivity.dualHolds(0)).isEqualTo(DualHolds.BOTH_WAYS);
     }
 
     @Test
@@ -166,7 +166,7 @@ class SensitivityTest {
         Sensitivity sensitivity =
                 of(Fixtures.prices().toBuilder().setRowUpper(2, 5).build());
         for (int row = 0; row < 3; row++) {
-            assertThat(sensitivity.priceHolds(row)).isIn(PriceHolds.UPWARDS_ONLY, PriceHolds.DOWNWARDS_ONLY);
+            assertThat(sensitivity.dualHolds(row)).isIn(DualHolds.UPWARDS_ONLY, DualHolds.DOWNWARDS_ONLY);
         }
     }
 

@@ -1,17 +1,13 @@
 package dev.farkas.experiments.plan;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Describes what a run runs on. */
@@ -62,18 +58,5 @@ public final class Platform {
     /** Returns the command that starts the Java that is running now. */
     public static String java() {
         return Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    }
-
-    /** Returns where this process has its classes from, be it the class path or the module path. */
-    public static List<Path> classPath() {
-        return Stream.of("jdk.module.path", "java.class.path")
-                .flatMap(key -> Arrays.stream(System.getProperty(key, "").split(File.pathSeparator, -1)))
-                .filter(entry -> !entry.isEmpty())
-                .map(entry -> Path.of(entry).toAbsolutePath())
-                .toList();
-    }
-
-    public static String joined(List<Path> classPath) {
-        return classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
     }
 }

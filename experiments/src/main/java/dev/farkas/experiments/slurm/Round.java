@@ -4,6 +4,7 @@ import dev.farkas.experiments.plan.Platform;
 import dev.farkas.experiments.plan.Task;
 import dev.farkas.experiments.store.Folders;
 import dev.farkas.experiments.store.Rows;
+import dev.farkas.formats.plugin.ClassPath;
 import dev.farkas.formats.text.SafeOutput;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,8 +44,8 @@ record Round(Path folder) {
 
     /** A lone jar is copied, so that rebuilding Farkas does not change it under tasks that are still queued. */
     private String classPath() throws IOException {
-        List<Path> entries = Platform.classPath();
-        if (entries.size() != 1 || !Files.isRegularFile(entries.get(0))) return Platform.joined(entries);
+        List<Path> entries = ClassPath.entries();
+        if (entries.size() != 1 || !Files.isRegularFile(entries.get(0))) return ClassPath.joined(entries);
         return Files.copy(entries.get(0), folder.resolve("farkas.jar"))
                 .getFileName()
                 .toString();

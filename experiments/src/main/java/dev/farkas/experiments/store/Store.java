@@ -2,6 +2,7 @@ package dev.farkas.experiments.store;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.farkas.experiments.plan.Digests;
 import dev.farkas.experiments.plan.Task;
 import dev.farkas.experiments.progress.Monitor;
 import dev.farkas.formats.text.SafeOutput;
@@ -13,6 +14,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -86,12 +88,10 @@ public final class Store implements Closeable {
     private void sortOut() throws IOException {
         List<String> kept = new ArrayList<>();
         List<String> others = new ArrayList<>();
-        List<String> faults = new ArrayList<>();
-        Rows.read(folder.resolve(RESULTS), faults::add, (line, row) -> sort(line, row, kept, others));
-        faults.forEach(monitor::note);
+        boolean damaged = sortFile(RESULTS, kept, others);
         int leaving = others.size();
         int staying = kept.size();
-        Rows.read(folder.resolve(SET_ASIDE), fault -> {}, (line, row) -> sort(line, row, kept, others));
+        boolean asideDamaged = sortFile(SET_ASIDE, kept, others);
         List<String> returning = List.copyOf(kept.subList(staying, kept.size()));
         if (leaving > 0) {
             write(SET_ASIDE, Stream.concat(others.stream(), returning.stream()).toList());
@@ -101,11 +101,24 @@ public final class Store implements Closeable {
         }
         Path results = folder.resolve(RESULTS);
         // Results that are in order are not written again, which a disk that is nearly full might not allow.
-        boolean same = Files.exists(results) && faults.isEmpty() && readsAs(results, kept);
+        boolean same = Files.exists(results) && !damaged && readsAs(results, kept);
         if (!same) write(RESULTS, kept);
-        if (!returning.isEmpty()) write(SET_ASIDE, others);
+        if (asideDamaged || !returning.isEmpty()) write(SET_ASIDE, others);
         journal = new Journal(results);
         restartClock();
+    }
+
+    /** Tells whether the file has lines that are no runs. Those will be lost from it, so a copy is kept first. */
+    private boolean sortFile(String name, List<String> kept, List<String> others) throws IOException {
+        Path file = folder.resolve(name);
+        List<String> faults = new ArrayList<>();
+        Rows.read(file, faults::add, (line, row) -> sort(line, row, kept, others));
+        if (faults.isEmpty()) return false;
+        Path copy = folder.resolve("damaged-" + Digests.of(file).substring(0, 8) + ".jsonl");
+        Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
+        faults.forEach(monitor::note);
+        monitor.note("the file as it was is kept in " + copy);
+        return true;
     }
 
     private static boolean readsAs(Path file, List<String> lines) throws IOException {

@@ -1,11 +1,14 @@
 package dev.farkas.experiments.stress;
 
+import dev.farkas.experiments.stress.StressFailure.Kind;
 import dev.farkas.linear.KnownOptimum;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.solve.Result;
 import dev.farkas.solve.Settings;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,13 +19,19 @@ import java.util.function.Supplier;
 /** Solves one case after another, and enters the outcome of each in a report. */
 final class Examiner {
     private final Settings given;
+
+    /** The limit on iterations that is added to the settings, unless they have their own. */
+    private final Map<String, String> addedLimit;
+
     private final Suite suite;
     private final Watchdog watchdog;
     private final StressReport report;
     private final Map<String, Boolean> switchExists = new HashMap<>();
 
-    Examiner(Settings given, Suite suite, Watchdog watchdog, StressReport report) {
-        this.given = given;
+    Examiner(Settings settings, long iterations, Suite suite, Watchdog watchdog, StressReport report) {
+        String key = Settings.ITERATION_LIMIT.key();
+        addedLimit = settings.optionKeys().contains(key) ? Map.of() : Map.of(key, Long.toString(iterations));
+        given = addedLimit.isEmpty() ? settings : settings.with(Settings.ITERATION_LIMIT, iterations);
         this.suite = suite;
         this.watchdog = watchdog;
         this.report = report;
@@ -68,8 +77,11 @@ final class Examiner {
                         candidate ->
                                 recurrence(first, candidate.build(), settings).isPresent())
                 .build();
-        return new StressFailure(
-                hard, switchedOff, recurrence(first, small, settings).orElse(first), small);
+        Symptom symptom = recurrence(first, small, settings).orElse(first);
+        Map<String, String> options = new LinkedHashMap<>();
+        switchedOff.forEach(key -> options.put(key, "off"));
+        if (symptom.kind() == Kind.LIMIT || symptom.kind() == Kind.WRONG_BOUND) options.putAll(addedLimit);
+        return new StressFailure(hard, Collections.unmodifiableMap(options), symptom, small);
     }
 
     /** Returns what goes wrong on a program, if that resembles what went wrong before. */

@@ -1,7 +1,6 @@
 package dev.farkas.experiments.stress;
 
 import dev.farkas.plugin.UsageException;
-import dev.farkas.solve.Cancellation;
 import dev.farkas.solve.Settings;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -9,7 +8,7 @@ import java.util.concurrent.CancellationException;
 
 /**
  * Tries an algorithm, its options and plug-ins on seeded hard cases, compares each answer with the exact one, and
- * shrinks what fails. Immutable: each {@code with} method returns a copy.
+ * shrinks what fails. Immutable.
  *
  * <p>The cases are integer programs if the algorithm {@linkplain dev.farkas.solve.Solver#keepsIntegers is for those}
  * or, where none is chosen, if the options or plug-ins are. Otherwise they are linear programs.
@@ -18,44 +17,36 @@ import java.util.concurrent.CancellationException;
  * them, since they would do most of a small case's work before the part under test ever ran.
  */
 public final class Stress {
-    /** The number of cases in a run, unless another is chosen. */
-    public static final int CASES = 1000;
+    private static final int FAILURE_LIMIT = 3;
 
-    /** The number of failures that ends a run, unless another is chosen. */
-    public static final int FAILURE_LIMIT = 3;
+    /** Bland's rule needs far fewer. */
+    private static final long ITERATION_LIMIT = 20_000;
 
-    /** The iterations that a solve may make, unless another limit is chosen. Bland's rule needs far fewer. */
-    public static final long ITERATION_LIMIT = 20_000;
+    private static final long INTEGER_ITERATION_LIMIT = 200_000;
 
-    /** The same for an integer program. */
-    public static final long INTEGER_ITERATION_LIMIT = 200_000;
-
-    /** The time after which a solve times out, unless another is chosen. */
-    public static final Duration TIME_LIMIT = Duration.ofSeconds(10);
+    private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
 
     /** An algorithm may refuse some programs, but one that refuses so many of every kind has been asked wrongly. */
     private static final int MOST_OPENING_REFUSALS = 50;
 
     private final Settings settings;
     private final int failureLimit;
-    private final Duration timeLimit;
-    private final Cancellation cancellation;
 
-    private Stress(Settings settings, int failureLimit, Duration timeLimit, Cancellation cancellation) {
+    private Stress(Settings settings, int failureLimit) {
         this.settings = settings;
         this.failureLimit = failureLimit;
-        this.timeLimit = timeLimit;
-        this.cancellation = cancellation;
     }
 
     /**
-     * Returns a stress test of some settings. Their iteration limit, time limit and cancellation give way to those set
-     * here, and their seed to that of each case.
+     * Returns a stress test of some settings, whose seed gives way to that of each case. A solve fails at their limits,
+     * which are by default 10 seconds, and 20,000 iterations or ten times as many for an integer program. A cancelled
+     * or interrupted run reports what it has found.
      */
     public static Stress of(Settings settings) {
-        Settings untimed = settings.withTimeLimit(ChronoUnit.FOREVER.getDuration());
-        Stress stress = new Stress(untimed, FAILURE_LIMIT, TIME_LIMIT, new Cancellation());
-        return stress.withIterationLimit(stress.hasIntegerCases() ? INTEGER_ITERATION_LIMIT : ITERATION_LIMIT);
+        if (settings.timeLimit().filter(Duration::isZero).isPresent()) {
+            throw new UsageException("the time limit must be above zero");
+        }
+        return new Stress(settings, FAILURE_LIMIT);
     }
 
     /** Tells whether the cases are integer programs. */
@@ -63,26 +54,10 @@ public final class Stress {
         return Suite.suitedTo(settings) == Suite.INTEGER;
     }
 
-    /** Sets the iterations after which a solve counts as a failure. */
-    public Stress withIterationLimit(long limit) {
-        return new Stress(settings.with(Settings.ITERATION_LIMIT, limit), failureLimit, timeLimit, cancellation);
-    }
-
-    /** Sets the number of failures that ends a run. */
+    /** Sets the number of failures that ends a run. The default is 3. */
     public Stress withFailureLimit(int limit) {
         if (limit < 1) throw new UsageException("the number of failures must be at least 1");
-        return new Stress(settings, limit, timeLimit, cancellation);
-    }
-
-    /** Sets the time after which a solve times out. */
-    public Stress withTimeLimit(Duration limit) {
-        if (limit.isNegative() || limit.isZero()) throw new UsageException("the time limit must be above zero");
-        return new Stress(settings, failureLimit, limit, cancellation);
-    }
-
-    /** Lets another thread end a run early, as interrupting its thread does. It then reports what it has found. */
-    public Stress withCancellation(Cancellation next) {
-        return new Stress(settings, failureLimit, timeLimit, next);
+        return new Stress(settings, limit);
     }
 
     /**
@@ -92,10 +67,12 @@ public final class Stress {
      */
     public StressReport run(long firstSeed, int cases) {
         if (cases < 1) throw new UsageException("the number of cases must be at least 1");
-        Watchdog watchdog = new Watchdog(timeLimit, cancellation);
+        Watchdog watchdog = new Watchdog(settings.timeLimit().orElse(TIME_LIMIT), settings.cancellation());
         StressReport report = new StressReport();
         Suite suite = Suite.suitedTo(settings);
-        Examiner examiner = new Examiner(settings, suite, watchdog, report);
+        Settings untimed = settings.withTimeLimit(ChronoUnit.FOREVER.getDuration()); // the watchdog has the clock
+        long iterations = suite == Suite.INTEGER ? INTEGER_ITERATION_LIMIT : ITERATION_LIMIT;
+        Examiner examiner = new Examiner(untimed, iterations, suite, watchdog, report);
         for (int k = 0; k < cases && report.failures.size() < failureLimit && !watchdog.hasTimedOut(); k++) {
             try {
                 examiner.examine(suite.caseOf(firstSeed + k));

@@ -7,8 +7,8 @@ import dev.farkas.number.RealVector;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** A case that went wrong, shrunk to a small program that goes wrong in the same way. */
@@ -35,13 +35,13 @@ public final class StressFailure {
     }
 
     private final Case source;
-    private final List<String> switchedOff;
+    private final Map<String, String> options;
     private final Symptom symptom;
     private final LinearProgram program;
 
-    StressFailure(Case source, List<String> switchedOff, Symptom symptom, LinearProgram program) {
+    StressFailure(Case source, Map<String, String> options, Symptom symptom, LinearProgram program) {
         this.source = source;
-        this.switchedOff = switchedOff;
+        this.options = options;
         this.symptom = symptom;
         this.program = program;
     }
@@ -66,9 +66,9 @@ public final class StressFailure {
         return symptom.message();
     }
 
-    /** Returns the options, such as "presolve", that must be set to "off" beside the given ones to see the failure. */
-    public List<String> switchedOff() {
-        return switchedOff;
+    /** Returns the options, such as presolve=off, that must be set beside the given ones to see the failure. */
+    public Map<String, String> options() {
+        return options;
     }
 
     /** Returns the shrunk program. */

@@ -53,8 +53,7 @@ final class Watchdog {
 
     /** Throws {@link CancellationException} in place of a result that a cancellation may have cut short. */
     Result<LinearCertificate> solve(LinearProgram program, Settings settings) throws NoResult {
-        FutureTask<Result<LinearCertificate>> task =
-                new FutureTask<>(() -> Farkas.solve(program, settings.withCancellation(cancellation)));
+        FutureTask<Result<LinearCertificate>> task = new FutureTask<>(() -> Farkas.solve(program, settings));
         Thread thread = new Thread(task, "farkas-stress");
         thread.setDaemon(true);
         thread.start();

@@ -6,6 +6,7 @@ import dev.farkas.experiments.plan.Platform;
 import dev.farkas.experiments.plan.Task;
 import dev.farkas.experiments.store.Folders;
 import dev.farkas.experiments.store.Rows;
+import dev.farkas.formats.plugin.ClassPath;
 import dev.farkas.plugin.UsageException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -48,7 +49,7 @@ final class WorkerProcess implements AutoCloseable {
         List<String> command = new ArrayList<>(List.of(Platform.java(), "-XX:+UseSerialGC", "-XX:-ShrinkHeapInSteps"));
         if (first.limits().megabytes() > 0) command.add("-Xmx" + first.limits().megabytes() + "m");
         command.addAll(
-                List.of("-cp", Platform.joined(Platform.classPath()), Worker.class.getName(), scratch.toString()));
+                List.of("-cp", ClassPath.joined(ClassPath.entries()), Worker.class.getName(), scratch.toString()));
         process = new ProcessBuilder(command).start();
         requests = process.outputWriter(StandardCharsets.UTF_8);
         background(this::readReplies);

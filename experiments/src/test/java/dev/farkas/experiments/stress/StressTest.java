@@ -14,6 +14,7 @@ import dev.farkas.solve.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,7 +54,9 @@ class StressTest {
         LinearProgram saved = ModelFiles.readLinear(failure.saveIn(folder.resolve("new")), warning -> {});
         assertThat(saved.digest()).isEqualTo(failure.program().digest());
         Settings again = THROWING.withSeed(failure.seed());
-        for (String key : failure.switchedOff()) again = again.with(key, "off");
+        for (Map.Entry<String, String> option : failure.options().entrySet()) {
+            again = again.with(option.getKey(), option.getValue());
+        }
         assertThat(Farkas.solve(saved, again).message()).contains(failure.message());
     }
 
@@ -69,7 +72,7 @@ class StressTest {
     void presolveDoesNotShieldTheRule() {
         assertThat(Stress.of(THROWING).withFailureLimit(20).run(0, 100).failures())
                 .anySatisfy(failure -> {
-                    assertThat(failure.switchedOff()).contains("presolve");
+                    assertThat(failure.options()).containsEntry("presolve", "off");
                     assertThat(Farkas.solve(failure.original(), THROWING).status())
                             .isNotEqualTo(Status.FAILED);
                 });
@@ -79,7 +82,7 @@ class StressTest {
     void aSolverThatIgnoresUpperBoundsFailsOnTinyModels() {
         StressReport report =
                 Stress.of(BrokenParts.solver(BrokenParts::ignoringUpperBounds)).run(0, 500);
-        assertThat(report.failures()).hasSize(Stress.FAILURE_LIMIT).allSatisfy(failure -> {
+        assertThat(report.failures()).hasSize(3).allSatisfy(failure -> {
             assertThat(failure.message()).contains("the check rejected it");
             // One variable passes its bound, a row may push it there, and a claim of unbounded may need another.
             assertThat(failure.program().variableCount()).isBetween(1, 2);
@@ -102,15 +105,16 @@ class StressTest {
 
     @Test
     void aLimitIsAFailure() {
-        StressFailure failure = firstFailure(Stress.of(Settings.defaults()).withIterationLimit(4));
+        StressFailure failure = firstFailure(Stress.of(Settings.defaults().with(Settings.ITERATION_LIMIT, 4L)));
         assertThat(failure.kind()).isEqualTo(Kind.LIMIT);
     }
 
     @Test
     void aRuleThatNeverReturnsEndsTheRun() {
         Semaphore never = new Semaphore(0);
-        Stress stress = Stress.of(BrokenParts.atThirdPivot(never::acquireUninterruptibly));
-        StressReport report = stress.withTimeLimit(Duration.ofSeconds(2)).run(0, 500);
+        Stress stress = Stress.of(
+                BrokenParts.atThirdPivot(never::acquireUninterruptibly).withTimeLimit(Duration.ofSeconds(2)));
+        StressReport report = stress.run(0, 500);
         never.release();
         assertThat(report.failures()).singleElement().satisfies(failure -> {
             assertThat(failure.kind()).isEqualTo(Kind.TIMED_OUT);
@@ -121,8 +125,7 @@ class StressTest {
     @Test
     void aCancelledSolveIsNoFailure() {
         Cancellation cancellation = new Cancellation();
-        Stress stress =
-                Stress.of(BrokenParts.atThirdPivot(cancellation::cancel)).withCancellation(cancellation);
+        Stress stress = Stress.of(BrokenParts.atThirdPivot(cancellation::cancel).withCancellation(cancellation));
         StressReport report = stress.run(0, 500);
         assertThat(report.failures()).isEmpty();
         assertThat(report.passed()).isLessThan(20);

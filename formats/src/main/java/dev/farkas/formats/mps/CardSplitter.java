@@ -1,6 +1,7 @@
 package dev.farkas.formats.mps;
 
 import dev.farkas.formats.text.Limits;
+import dev.farkas.formats.text.LineWords;
 import dev.farkas.formats.text.TextFault;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,14 +42,9 @@ final class CardSplitter {
     /** Returns the first few words of a line. */
     static List<String> words(String text, long line) throws TextFault {
         List<String> words = new ArrayList<>(MOST_WORDS);
-        int at = 0;
-        while (words.size() < MOST_WORDS) {
-            while (at < text.length() && text.charAt(at) <= ' ') at++;
-            if (at == text.length()) break;
-            int start = at;
-            while (at < text.length() && text.charAt(at) > ' ') at++;
-            words.add(Limits.token(text, start, at, line));
-        }
+        LineWords rest = new LineWords();
+        rest.start(text);
+        while (words.size() < MOST_WORDS && rest.hasNext()) words.add(Limits.token(rest.next(), line));
         return words;
     }
 

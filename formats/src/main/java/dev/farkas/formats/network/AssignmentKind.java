@@ -7,6 +7,7 @@ import dev.farkas.formats.kind.ModelText;
 import dev.farkas.formats.kind.ReadOptions;
 import dev.farkas.formats.matrix.LabelledMatrix;
 import dev.farkas.formats.matrix.MatrixReader;
+import dev.farkas.formats.sketch.Pictures;
 import dev.farkas.formats.source.OpenText;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.linear.LinearProgram;

@@ -5,6 +5,7 @@ import dev.farkas.formats.kind.Fields;
 import dev.farkas.formats.kind.Mismatch;
 import dev.farkas.formats.kind.ModelText;
 import dev.farkas.formats.kind.ReadOptions;
+import dev.farkas.formats.sketch.Pictures;
 import dev.farkas.formats.text.Real;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;

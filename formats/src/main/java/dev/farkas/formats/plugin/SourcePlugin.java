@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.plugin.Part;
-import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -43,7 +42,7 @@ public final class SourcePlugin {
             // With no source path of its own, the compiler would pick up any source that lies on the class path.
             files.setLocation(StandardLocation.SOURCE_PATH, List.of());
             StringWriter messages = new StringWriter();
-            List<String> options = List.of("-classpath", classPath(), "-proc:none", "-g");
+            List<String> options = List.of("-classpath", ClassPath.joined(ClassPath.entries()), "-proc:none", "-g");
             if (!compiler.getTask(messages, classes, null, options, null, List.of(new Source(file, text)))
                     .call()) {
                 throw new TextFault(
@@ -54,16 +53,6 @@ public final class SourcePlugin {
                     .<Class<? extends Part>>map(type -> type.asSubclass(Part.class))
                     .toList();
         }
-    }
-
-    /** Farkas is on the class path or on the module path; a plug-in sees either as plain jars. */
-    private static String classPath() {
-        StringBuilder path = new StringBuilder(System.getProperty("java.class.path", ""));
-        ModuleLayer.boot().configuration().modules().stream()
-                .flatMap(module -> module.reference().location().stream())
-                .filter(location -> "file".equals(location.getScheme()))
-                .forEach(location -> path.append(File.pathSeparator).append(Path.of(location)));
-        return path.toString();
     }
 
     private static final class Source extends SimpleJavaFileObject {

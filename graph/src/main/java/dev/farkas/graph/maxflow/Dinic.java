@@ -26,22 +26,25 @@ public final class Dinic implements Solver<MaxFlow, MaxFlowCertificate> {
 
     @Override
     public MaxFlowCertificate solve(MaxFlow problem, Run run) {
-        return Residual.solve(problem, run, network -> {
-            Steps steps = new Steps(run, "blocking flows");
-            int[] distance = new int[network.nodeCount];
-            int[] current = new int[network.nodeCount];
-            int[] path = new int[network.nodeCount];
-            while (true) {
-                int reached = network.measureTo(problem.target(), Adjacency.NONE, problem.source(), distance);
-                int length = distance[problem.source()];
-                if (length == network.nodeCount) return;
-                steps.start();
-                for (int k = 0; k < reached; k++) current[network.queue[k]] = network.start[network.queue[k]];
-                long paths = block(network, distance, current, path);
-                run.count("augmentations", paths);
-                if (steps.isTracing()) steps.trace("augment along " + paths + " paths of " + length + " arcs");
-            }
-        });
+        return Residual.solve(problem, run, network -> fill(network, run));
+    }
+
+    private static void fill(Residual network, Run run) {
+        int source = network.problem.source();
+        Steps steps = new Steps(run, "blocking flows");
+        int[] distance = new int[network.nodeCount];
+        int[] current = new int[network.nodeCount];
+        int[] path = new int[network.nodeCount];
+        while (true) {
+            int reached = network.measureTo(network.problem.target(), Adjacency.NONE, source, distance);
+            int length = distance[source];
+            if (length == network.nodeCount) return;
+            steps.start();
+            for (int k = 0; k < reached; k++) current[network.queue[k]] = network.start[network.queue[k]];
+            long paths = block(network, distance, current, path);
+            run.count("augmentations", paths);
+            if (steps.isTracing()) steps.trace("augment along " + paths + " paths of " + length + " arcs");
+        }
     }
 
     /** Searches in depth, one step nearer the target each time, and returns the number of paths that it filled. */

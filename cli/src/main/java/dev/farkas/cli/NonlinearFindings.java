@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The findings about a point of a nonlinear program, for a person or as JSON. */
-record PointReport(NonlinearProgram program, NonlinearInspection analysis) implements Findings {
+record NonlinearFindings(NonlinearProgram program, NonlinearInspection analysis) implements Findings {
     private static final int MOST_TERMS = 10;
 
     @Override
@@ -39,14 +39,16 @@ record PointReport(NonlinearProgram program, NonlinearInspection analysis) imple
         Findings.list(
                 terminal,
                 "Violated",
-                sides(true).stream().map(PointReport::words).toList());
+                sides(true).stream().map(NonlinearFindings::words).toList());
         Findings.list(
-                terminal, "Tight", sides(false).stream().map(PointReport::words).toList());
+                terminal,
+                "Tight",
+                sides(false).stream().map(NonlinearFindings::words).toList());
         listings().forEach(listing -> new PlainReport(terminal).print(listing, false));
         Findings.list(
                 terminal,
                 "Supporting half-spaces",
-                analysis.halfSpaces().stream().map(PointReport::words).toList());
+                analysis.halfSpaces().stream().map(NonlinearFindings::words).toList());
     }
 
     private String conditions() {

@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** The findings about a point, for a person or as JSON. */
-record InspectionReport(LinearProgram program, Inspection inspection, boolean exact) implements Findings {
+/** The findings about a point of a linear program, for a person or as JSON. */
+record LinearFindings(LinearProgram program, Inspection inspection, boolean exact) implements Findings {
 
     @Override
     public void print(String file, Terminal terminal) {
@@ -74,8 +74,8 @@ record InspectionReport(LinearProgram program, Inspection inspection, boolean ex
 
     private List<Field.Vector> listings() {
         List<Field.Vector> listings = new ArrayList<>();
-        if (inspection.multipliers().isPresent()) {
-            RealVector duals = inspection.multipliers().get();
+        if (inspection.duals().isPresent()) {
+            RealVector duals = inspection.duals().get();
             listings.add(new Field.Vector("duals", "Multipliers of the rows", program.rowNames(), duals));
             listings.add(new Field.Vector(
                     "reduced_costs",
@@ -84,7 +84,7 @@ record InspectionReport(LinearProgram program, Inspection inspection, boolean ex
                     program.reducedCosts(duals)));
         }
         inspection
-                .improvingDirection()
+                .direction()
                 .ifPresent(direction -> listings.add(new Field.Vector(
                         "direction", "A feasible direction that improves it", program.variableNames(), direction)));
         return listings;

@@ -1,6 +1,6 @@
-package dev.farkas.formats.network;
+package dev.farkas.formats.sketch;
 
-import static dev.farkas.formats.network.Sketch.number;
+import static dev.farkas.formats.sketch.Sketch.number;
 
 import dev.farkas.network.Assignment;
 import dev.farkas.network.AssignmentCertificate;
@@ -29,14 +29,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What there is to see of each problem on a graph, given a certificate that has passed its check. */
-final class Pictures {
+public final class Pictures {
     private Pictures() {}
 
     private static <C extends Certificate> String objective(Problem<C> problem, C certificate) {
         return number(problem.check(certificate, Precision.EXACT).objective().orElseThrow());
     }
 
-    static Optional<Picture> of(ShortestPath problem, ShortestPathCertificate certificate) {
+    public static Optional<Picture> of(ShortestPath problem, ShortestPathCertificate certificate) {
         Graph graph = problem.graph();
         Indices source = Indices.of(problem.source());
         String title = "Shortest path from " + graph.name(problem.source()) + " to " + graph.name(problem.target());
@@ -71,7 +71,7 @@ final class Pictures {
         return sketch.finish(title, length + ", and so have the widths of the cuts together.");
     }
 
-    static Optional<Picture> of(MaxFlow problem, MaxFlowCertificate certificate) {
+    public static Optional<Picture> of(MaxFlow problem, MaxFlowCertificate certificate) {
         Graph graph = problem.graph();
         Indices source = Indices.of(problem.source());
         String title = "Maximum flow from " + graph.name(problem.source()) + " to " + graph.name(problem.target());
@@ -89,7 +89,7 @@ final class Pictures {
                 .finish(title, "Unbounded: no capacity limits the red path.");
     }
 
-    static Optional<Picture> of(MinCostFlow problem, MinCostFlowCertificate certificate) {
+    public static Optional<Picture> of(MinCostFlow problem, MinCostFlowCertificate certificate) {
         String title = "Minimum-cost flow";
         RealVector supplies = problem.supplies();
         Indices sources = Indices.where(supplies.size(), node -> supplies.signum(node) > 0);
@@ -126,7 +126,7 @@ final class Pictures {
         return Indices.where(flow.size(), arc -> flow.signum(arc) != 0);
     }
 
-    static Optional<Picture> of(Assignment problem, AssignmentCertificate certificate) {
+    public static Optional<Picture> of(Assignment problem, AssignmentCertificate certificate) {
         Sketch sketch = new Sketch(problem.graph(), false).label(arc -> number(problem.costs(), arc));
         for (int node = problem.rowCount(); node < problem.graph().nodeCount(); node++) sketch.column(node, 3);
         if (certificate instanceof AssignmentCertificate.Optimal optimal) {
@@ -141,7 +141,7 @@ final class Pictures {
                 .finish("Assignment", "Infeasible: the dark nodes have too few neighbours between them.");
     }
 
-    static Optional<Picture> of(Matching problem, MatchingCertificate certificate) {
+    public static Optional<Picture> of(Matching problem, MatchingCertificate certificate) {
         Graph graph = problem.graph();
         Sketch sketch = new Sketch(graph, false).choose(certificate.edges());
         if (problem.isWeighted()) sketch.label(edge -> number(problem.weights(), edge));

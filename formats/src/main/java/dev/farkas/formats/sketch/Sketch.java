@@ -1,4 +1,4 @@
-package dev.farkas.formats.network;
+package dev.farkas.formats.sketch;
 
 import dev.farkas.network.Graph;
 import dev.farkas.network.Indices;
