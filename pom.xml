@@ -260,6 +260,7 @@
           <quiet>true</quiet>
           <notimestamp>true</notimestamp>
           <detectOfflineLinks>false</detectOfflineLinks>
+          <additionalOptions>--show-packages exported</additionalOptions>
         </configuration>
         <executions>
           <execution>

@@ -31,8 +31,10 @@ final class ExperimentCommand {
                 .addSubcommand(new Summarise(environment.terminal()));
     }
 
-    private static void report(Path folder, double shift, Terminal terminal) throws IOException {
-        ExperimentReport report = ExperimentReport.of(folder, shift, terminal::warn);
+    private static void report(Path folder, @Nullable Double shift, Terminal terminal) throws IOException {
+        ExperimentReport report = shift == null
+                ? ExperimentReport.of(folder, terminal::warn)
+                : ExperimentReport.of(folder, shift, terminal::warn);
         Path page = report.write();
         report.summary().forEach(terminal::print);
         terminal.print("Wrote " + page);
@@ -59,7 +61,7 @@ final class ExperimentCommand {
         private int jobs = 1;
 
         @Option(names = "--shift", paramLabel = "SECONDS", description = SHIFT)
-        private double shift = ExperimentReport.DEFAULT_SHIFT;
+        private @Nullable Double shift;
 
         @Option(names = "--slurm", description = "Run as Slurm job arrays, on a shared file system.")
         private boolean slurm;
@@ -88,7 +90,7 @@ final class ExperimentCommand {
             if (!slurm && (detach || Stream.of(partition, account, time, memory).anyMatch(Objects::nonNull))) {
                 throw new UsageException("--detach, --partition, --account, --time and --memory go with --slurm");
             }
-            if (!(shift > 0)) throw new UsageException("--shift takes a positive number of seconds");
+            if (shift != null && !(shift > 0)) throw new UsageException("--shift takes a positive number of seconds");
             Terminal terminal = environment.terminal();
             Experiment experiment = Experiment.read(file, terminal::warn);
             boolean complete;
@@ -123,7 +125,7 @@ final class ExperimentCommand {
         private Path folder = Path.of("");
 
         @Option(names = "--shift", paramLabel = "SECONDS", description = SHIFT)
-        private double shift = ExperimentReport.DEFAULT_SHIFT;
+        private @Nullable Double shift;
 
         Summarise(Terminal terminal) {
             this.terminal = terminal;

@@ -90,7 +90,7 @@ final class SensitivityCommand implements Callable<Integer> {
                         .result(file, program, result, Answer.of(program, result, reading.precision()));
                 return ExitStatus.of(result.status());
             }
-            Sensitivity sensitivity = Sensitivity.of(program, result, settings);
+            Sensitivity sensitivity = Sensitivity.of(result, settings);
             report = new SensitivityReport(
                     program, result, sensitivity, places, whatIf(program, sensitivity), reading.precision());
         } catch (FormatException | RuntimeException | OutOfMemoryError thrown) {

@@ -186,8 +186,8 @@ final class SensitivityReport {
 
     private void write(String field, Range range, JsonLines lines) throws IOException {
         lines.json.writeArrayFieldStart(field);
-        write(range.exactLowest(), Double.NEGATIVE_INFINITY, lines);
-        write(range.exactHighest(), Double.POSITIVE_INFINITY, lines);
+        write(range.exactLowest(), range.lowest(), lines);
+        write(range.exactHighest(), range.highest(), lines);
         lines.json.writeEndArray();
     }
 
@@ -213,11 +213,11 @@ final class SensitivityReport {
     }
 
     private String lowest(Range range) {
-        return range.exactLowest().map(this::text).orElse("-inf");
+        return range.exactLowest().map(this::text).orElseGet(() -> Wording.number(range.lowest()));
     }
 
     private String highest(Range range) {
-        return range.exactHighest().map(this::text).orElse("inf");
+        return range.exactHighest().map(this::text).orElseGet(() -> Wording.number(range.highest()));
     }
 
     private String text(Rational value) {

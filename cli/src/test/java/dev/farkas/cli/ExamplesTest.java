@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.farkas.experiments.Experiment;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -61,7 +62,7 @@ class ExamplesTest extends CommandFixture {
     }
 
     @Test
-    void theExampleExperimentIsValid() {
+    void theExampleExperimentIsValid() throws IOException {
         assertThat(Experiment.read(EXAMPLES.resolve("experiments/pricing.toml"), warning -> {})
                         .contestants())
                 .contains("revised pricing=least-recent");

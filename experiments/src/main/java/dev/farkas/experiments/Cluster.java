@@ -37,7 +37,7 @@ public final class Cluster {
     }
 
     /** Sets the memory of a task, which must hold all its JVMs. */
-    public Cluster withMemory(long megabytes) {
+    public Cluster withMemoryInMegabytes(long megabytes) {
         if (megabytes < 1) throw new UsageException("the memory of a task must be positive");
         return withOption("mem", megabytes + "M");
     }
@@ -61,7 +61,7 @@ public final class Cluster {
     public Cluster with(String key, String text) {
         return switch (key) {
             case "time" -> withTime(Quantities.slurmTime(text));
-            case "memory" -> withMemory(Quantities.megabytes(text));
+            case "memory" -> withMemoryInMegabytes(Quantities.megabytes(text));
             case "batch" -> withBatch(text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0);
             case "partition", "account" -> withOption(key, text);
             default ->

@@ -6,6 +6,7 @@ import dev.farkas.experiments.slurm.Rounds;
 import dev.farkas.experiments.store.Manifest;
 import dev.farkas.experiments.store.Store;
 import dev.farkas.experiments.work.Dispatcher;
+import dev.farkas.formats.FormatException;
 import dev.farkas.plugin.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -41,9 +42,9 @@ public final class Experiment {
     /**
      * Reads an experiment file.
      *
-     * @throws UsageException with the file, the line and the cause
+     * @throws FormatException with the file, the line and the cause
      */
-    public static Experiment read(Path file, Consumer<String> warnings) {
+    public static Experiment read(Path file, Consumer<String> warnings) throws FormatException {
         return ExperimentFile.read(file, warnings);
     }
 

@@ -136,11 +136,11 @@ public final class ExperimentBuilder {
     }
 
     /** Limits the heap of each worker. The default is Java's. */
-    public ExperimentBuilder memoryLimit(long limitInMegabytes) {
-        if (limitInMegabytes < LEAST_MEGABYTES) {
+    public ExperimentBuilder memoryLimitInMegabytes(long limit) {
+        if (limit < LEAST_MEGABYTES) {
             throw new UsageException("a worker needs at least " + LEAST_MEGABYTES + " MB");
         }
-        megabytes = limitInMegabytes;
+        megabytes = limit;
         return this;
     }
 
@@ -201,6 +201,11 @@ public final class ExperimentBuilder {
         Lineup lineup = new Lineup(folder, plugins, all);
         contestants.forEach(contestant -> lineup.add(contestant.values));
         List<Entrant> entrants = lineup.entrants();
+        for (Entrant entrant : entrants) {
+            if (permutations.equals(List.of(0L)) || !entrant.hasLazyConstraints()) continue;
+            throw new UsageException(origin + "'" + entrant.label() + "' has lazy constraints, which know variables by"
+                    + " their places, so the experiment cannot have permutations");
+        }
         Task.Limits limits = new Task.Limits(seconds, megabytes, warmUp);
         List<Task> tasks = Order.of(all, entrants, limits, seeds, permutations, repeats);
         return new Experiment(title, entrants.stream().map(Entrant::label).toList(), tasks, cluster);

@@ -1,6 +1,7 @@
 package dev.farkas.experiments;
 
 import dev.farkas.experiments.plan.TextInput;
+import dev.farkas.formats.FormatException;
 import dev.farkas.formats.kind.ReadOptions;
 import dev.farkas.formats.text.Limits;
 import dev.farkas.linear.Sense;
@@ -49,7 +50,15 @@ final class ExperimentFile {
         experiment.title(file.getFileName().toString().replaceFirst("(?i)\\.toml$", ""));
     }
 
-    static Experiment read(Path file, Consumer<String> warnings) {
+    static Experiment read(Path file, Consumer<String> warnings) throws FormatException {
+        try {
+            return parse(file, warnings);
+        } catch (UsageException fault) {
+            throw TextInput.asFaultOf(file, fault);
+        }
+    }
+
+    private static Experiment parse(Path file, Consumer<String> warnings) {
         String text = String.join("\n", TextInput.lines(file, MOST_CHARACTERS, warnings)) + "\n";
         TomlParseResult toml;
         try {
@@ -80,7 +89,7 @@ final class ExperimentFile {
         top.allowOnly(Stream.concat(OWN.stream(), READING.stream()).collect(Collectors.toSet()));
         top.with("title", key -> experiment.title(top.text(key)));
         top.with("time-limit", key -> experiment.timeLimit(top.seconds(key)));
-        top.with("memory-limit", key -> experiment.memoryLimit(Quantities.megabytes(top.text(key))));
+        top.with("memory-limit", key -> experiment.memoryLimitInMegabytes(Quantities.megabytes(top.text(key))));
         top.with("warm-up", key -> experiment.warmUp(top.seconds(key)));
         top.with("seeds", key -> experiment.seeds(top.wholes(key)));
         top.with("permutations", key -> experiment.permutations(top.wholes(key)));

@@ -3,8 +3,8 @@ package dev.farkas.experiments;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.farkas.experiments.store.Rows;
 import dev.farkas.experiments.store.Store;
+import dev.farkas.formats.FormatException;
 import dev.farkas.number.Rational;
-import dev.farkas.plugin.UsageException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,12 +32,12 @@ public final class RunRecord {
      * Reads the runs in an experiment's folder, in the order in which they finished. A torn line is skipped with a
      * warning.
      *
-     * @throws UsageException if there are no results, or they are from a newer Farkas
+     * @throws FormatException if there are no results, or they are from a newer Farkas
      */
     public static List<RunRecord> readAll(Path folder, Consumer<String> warnings) throws IOException {
         Path file = folder.resolve(Store.RESULTS);
         if (!Files.isRegularFile(file)) {
-            throw new UsageException(folder + " has no " + Store.RESULTS + "; run an experiment into it");
+            throw new FormatException(file, 0, "there is no such file; run an experiment into its folder", null);
         }
         List<RunRecord> runs = new ArrayList<>();
         Rows.read(

@@ -3,7 +3,7 @@ package dev.farkas.experiments;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.farkas.plugin.UsageException;
+import dev.farkas.formats.FormatException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -66,8 +66,28 @@ class ExperimentFileTest extends Lab {
     void aFaultIsFoundBeforeAnyRunWithItsLine(String lines, String message) throws IOException {
         saveModel(1);
         assertThatThrownBy(() -> experiment(MODELS + lines.replace('|', '\n')))
-                .isInstanceOf(UsageException.class)
+                .isInstanceOf(FormatException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void lazyConstraintsDoNotGoWithPermutations() throws IOException {
+        saveModel(1);
+        save("Any.java", """
+                import dev.farkas.integer.part.*;
+                public class Any implements LazyConstraints {
+                    public String name() { return "any"; }
+                    public java.util.List<Constraint> violatedBy(double[] point) { return java.util.List.of(); }
+                }""");
+        String grid = MODELS + """
+                plugins = ["Any.java"]
+                [[solver]]
+                algorithm = "branch-and-cut"
+                lazy-constraints = "any"
+                """;
+        assertThat(experiment(grid).runCount()).isOne();
+        assertThatThrownBy(() -> experiment("permutations = [0, 1]\n" + grid))
+                .hasMessageContaining("cannot have permutations");
     }
 
     @Test

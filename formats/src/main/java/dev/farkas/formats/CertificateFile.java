@@ -40,7 +40,11 @@ public final class CertificateFile {
         this.options = options;
     }
 
-    /** Prepares a certificate of a standard kind of problem to be written. */
+    /**
+     * Prepares a certificate of a standard kind of problem to be written.
+     *
+     * @throws dev.farkas.plugin.UsageException if there is nothing in it to check
+     */
     public static <C extends Certificate> CertificateFile of(Problem<C> problem, C certificate) {
         return of(Kinds.standard(), problem, certificate);
     }

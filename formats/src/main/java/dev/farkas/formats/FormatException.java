@@ -3,6 +3,7 @@ package dev.farkas.formats;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** A file could not be read or written. The message has the file, the line if one is at fault, and the cause. */
 public final class FormatException extends IOException {
@@ -10,7 +11,8 @@ public final class FormatException extends IOException {
 
     private final long line;
 
-    FormatException(Path file, long line, String reason, Throwable cause) {
+    /** Creates one for a line, counted from 1, or with 0 for the whole file. */
+    public FormatException(Path file, long line, String reason, @Nullable Throwable cause) {
         super(locate(file, line, reason), cause);
         this.line = line;
     }

@@ -124,6 +124,14 @@ class CertificateFileTest extends FileFixture {
     }
 
     @Test
+    void theWordOfASearchIsNotStoredAsIfItWereAProof() throws IOException {
+        LinearProgram parity = read("p.lp", "min x st 2 x = 1 general\n x\nend");
+        LinearCertificate word = new LinearCertificate.IntegerInfeasible();
+        assertThat(parity.check(word, Precision.EXACT).provesVerdict()).isFalse();
+        assertThatThrownBy(() -> CertificateFile.of(parity, word)).hasMessageContaining("nothing to store");
+    }
+
+    @Test
     void aFileThatAnotherToolHasResavedStillChecks() throws IOException {
         String reordered = FORMAT_1.replaceAll("(\"x\".*),\\s*(\"y\".*)", "$2, $1")
                 .replace(": 1,", ": 1.0,")

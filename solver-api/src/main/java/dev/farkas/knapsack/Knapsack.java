@@ -35,7 +35,7 @@ public final class Knapsack implements Problem<Packing> {
 
         /** Adds an item with a number of copies, or {@link #UNLIMITED}. */
         public Builder add(String name, double value, double weight, long copies) {
-            return add(name, Rational.ofDecimal(value), Rational.ofDecimal(weight), copies);
+            return add(name, exact(value), exact(weight), copies);
         }
 
         /**
@@ -58,13 +58,20 @@ public final class Knapsack implements Problem<Packing> {
 
         /** Returns the problem with a capacity, which must not be negative. */
         public Knapsack build(double capacity) {
-            return build(Rational.ofDecimal(capacity));
+            return build(exact(capacity));
         }
 
         /** Returns the problem with a capacity, which must not be negative. */
         public Knapsack build(Rational capacity) {
             if (capacity.signum() < 0) throw new IllegalArgumentException("the capacity cannot be negative");
             return new Knapsack(List.copyOf(names), List.copyOf(items), capacity);
+        }
+
+        private static Rational exact(double number) {
+            if (!Double.isFinite(number)) {
+                throw new IllegalArgumentException("a knapsack cannot have the number " + number);
+            }
+            return Rational.ofDecimal(number);
         }
     }
 

@@ -47,7 +47,7 @@ public sealed class Expression permits Variable {
 
     /** Returns {@code this + value}. */
     public final Expression plus(double value) {
-        return plus(Rational.ofDecimal(value));
+        return plus(exact(value));
     }
 
     /** Returns {@code this + value}. */
@@ -60,9 +60,14 @@ public sealed class Expression permits Variable {
         return plus(-1, other);
     }
 
+    /** Returns {@code this - value}. */
+    public final Expression minus(double value) {
+        return plus(-value);
+    }
+
     /** Returns {@code coefficient * this}. */
     public final Expression times(double coefficient) {
-        return times(Rational.ofDecimal(coefficient));
+        return times(exact(coefficient));
     }
 
     /** Returns {@code coefficient * this}. */
@@ -72,7 +77,7 @@ public sealed class Expression permits Variable {
 
     /** Returns the condition {@code this ≥ value}. Like the other comparisons, it changes no model until required. */
     public final Condition isAtLeast(double value) {
-        return Condition.comparison(plus(-finite(value)), false);
+        return Condition.comparison(minus(value), false);
     }
 
     /** Returns the condition {@code this ≤ value}. */
@@ -82,7 +87,7 @@ public sealed class Expression permits Variable {
 
     /** Returns the condition {@code this > value}. */
     public final Condition isAbove(double value) {
-        return Condition.comparison(plus(-finite(value)), true);
+        return Condition.comparison(minus(value), true);
     }
 
     /** Returns the condition {@code this < value}. */
@@ -100,9 +105,11 @@ public sealed class Expression permits Variable {
         return isBetween(value, value);
     }
 
-    private static double finite(double value) {
-        if (!Double.isFinite(value)) throw new IllegalArgumentException("a condition cannot compare with " + value);
-        return value;
+    private static Rational exact(double value) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("an expression cannot have the number " + value);
+        }
+        return Rational.ofDecimal(value);
     }
 
     /**

@@ -20,7 +20,7 @@ public sealed interface LinearCertificate extends Certificate {
     }
 
     /**
-     * Returns the value of a variable.
+     * Returns the value of a variable. It goes by its place, so it must be one of the program's own.
      *
      * @throws NoSuchElementException if this has no point
      */

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 public final class ModelBuilder {
     private final BulkBuilder model = new BulkBuilder();
 
+    private final List<Row> rows = new ArrayList<>();
     private final ConvexTerms convexTerms = new ConvexTerms();
     private final Requirements requirements = new Requirements();
 
@@ -35,12 +36,14 @@ public final class ModelBuilder {
         return new Variable(model, name);
     }
 
-    /** Adds a row, which constrains nothing until it is given a side. */
+    /** Adds a row, which must then be given a side. An infinite one leaves it free. */
     public Row row(String name, Expression expression) {
         Affine activity = Affine.of(expression, model);
         int index = model.addRow(name);
         activity.terms().forEach((variable, value) -> model.addEntry(index, variable, value));
-        return new Row(model, index, activity.constant());
+        Row row = new Row(model, index, activity.constant());
+        rows.add(row);
+        return row;
     }
 
     /**
@@ -149,12 +152,17 @@ public final class ModelBuilder {
     /**
      * Returns the program so far; the builder can go on.
      *
-     * @throws IllegalArgumentException if two variables, or two rows, have the same name; if a term such as
-     *     {@link #abs} is used in a way that is not convex; or if a condition lacks a bound, or needs a strict
-     *     inequality in a continuous variable
+     * @throws IllegalArgumentException if two variables, or two rows, have the same name; if a row has no side; if a
+     *     term such as {@link #abs} is used in a way that is not convex; or if a condition lacks a bound, or needs a
+     *     strict inequality in a continuous variable
      */
     public LinearProgram build() {
         LinearProgram program = requirements.build(model);
+        for (Row row : rows) {
+            if (row.hasSide()) continue;
+            throw new IllegalArgumentException("the row '" + program.rowNames().get(row.index())
+                    + "' has no side; write row(name, expression).atMost(value), or the like");
+        }
         convexTerms.vet(program);
         return program;
     }

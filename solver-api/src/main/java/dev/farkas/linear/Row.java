@@ -7,6 +7,7 @@ public final class Row {
     private final BulkBuilder model;
     private final int index;
     private final Rational constant;
+    private boolean hasSide;
 
     Row(BulkBuilder model, int index, Rational constant) {
         this.model = model;
@@ -19,8 +20,14 @@ public final class Row {
         return index;
     }
 
+    /** Tells whether it was given a side, even an infinite one. */
+    boolean hasSide() {
+        return hasSide;
+    }
+
     /** Requires the expression to be at least this. */
     public Row atLeast(double lower) {
+        hasSide = true;
         if (Double.isFinite(lower)) {
             model.setRowLower(index, Rational.ofDecimal(lower).subtract(constant));
         } else {
@@ -31,6 +38,7 @@ public final class Row {
 
     /** Requires the expression to be at most this. */
     public Row atMost(double upper) {
+        hasSide = true;
         if (Double.isFinite(upper)) {
             model.setRowUpper(index, Rational.ofDecimal(upper).subtract(constant));
         } else {

@@ -4,7 +4,6 @@ import dev.farkas.digest.Digest;
 import dev.farkas.number.RealVector;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +65,11 @@ public final class Graph {
         return names == null ? Integer.toString(node + 1) : names.get(node);
     }
 
+    static int node(int node, int nodeCount) {
+        if (node >= 0 && node < nodeCount) return node;
+        throw new IllegalArgumentException("there is no node " + node + "; the " + nodeCount + " nodes count from 0");
+    }
+
     /** Starts the digest of a problem on this graph. */
     Digest digest() {
         Digest digest = new Digest().add(nodeCount).add(arcCount());
@@ -104,8 +108,8 @@ public final class Graph {
                 tails = Arrays.copyOf(tails, size + size / 2);
                 heads = Arrays.copyOf(heads, tails.length);
             }
-            tails[size] = Objects.checkIndex(tail, nodeCount);
-            heads[size] = Objects.checkIndex(head, nodeCount);
+            tails[size] = node(tail, nodeCount);
+            heads[size] = node(head, nodeCount);
             size++;
             return this;
         }

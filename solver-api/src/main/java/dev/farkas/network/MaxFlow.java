@@ -5,7 +5,6 @@ import dev.farkas.number.RealVector;
 import dev.farkas.problem.Check;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Problem;
-import java.util.Objects;
 
 /**
  * The immutable problem of a greatest flow from one node to another. If the two are the same, no cut parts them, and
@@ -21,8 +20,8 @@ public final class MaxFlow implements Problem<MaxFlowCertificate> {
     public MaxFlow(Graph graph, RealVector capacities, int source, int target) {
         this.graph = graph;
         this.capacities = capacities;
-        this.source = Objects.checkIndex(source, graph.nodeCount());
-        this.target = Objects.checkIndex(target, graph.nodeCount());
+        this.source = Graph.node(source, graph.nodeCount());
+        this.target = Graph.node(target, graph.nodeCount());
         if (capacities.size() != graph.arcCount()) throw new IllegalArgumentException("each arc needs one capacity");
         for (int arc = 0; arc < graph.arcCount(); arc++) {
             if (Double.isNaN(capacities.get(arc)) || capacities.signum(arc) < 0) {

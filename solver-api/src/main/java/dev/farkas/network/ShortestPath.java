@@ -5,7 +5,6 @@ import dev.farkas.number.RealVector;
 import dev.farkas.problem.Check;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Problem;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -24,8 +23,8 @@ public final class ShortestPath implements Problem<ShortestPathCertificate> {
         this.graph = graph;
         this.lengths = graph.finiteByArc(lengths, "length");
         this.directed = directed;
-        this.source = Objects.checkIndex(source, graph.nodeCount());
-        this.target = Objects.checkIndex(target, graph.nodeCount());
+        this.source = Graph.node(source, graph.nodeCount());
+        this.target = Graph.node(target, graph.nodeCount());
         hasNegativeLength = IntStream.range(0, lengths.size()).anyMatch(arc -> lengths.signum(arc) < 0);
     }
 

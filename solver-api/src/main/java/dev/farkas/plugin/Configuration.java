@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,8 @@ public final class Configuration {
         accepted.forEach(this::declare);
         for (String key : given.keySet()) {
             if (!declared.containsKey(key)) {
-                throw new UsageException("unknown option '" + key + "' for " + owner + "; the choices are "
+                throw new UsageException("unknown option '" + key + "' for " + owner
+                        + takenBy(option -> option.key().equals(key)) + "; the choices are "
                         + String.join(", ", declared.keySet()));
             }
         }
@@ -59,6 +61,16 @@ public final class Configuration {
     /** Returns the options that were {@linkplain Option#within declared in a scope}, under their bare keys. */
     public Configuration within(String scope) {
         return new Configuration(this, prefix + scope + ".");
+    }
+
+    /** Names the parts that have an option, for a user who has chosen the wrong algorithm. */
+    private String takenBy(Predicate<Option<?>> isMeant) {
+        List<String> names = registry.parts(Part.class).stream()
+                .filter(part -> part.options().stream().anyMatch(isMeant))
+                .map(Part::name)
+                .distinct()
+                .toList();
+        return names.isEmpty() ? "" : " (it belongs to " + String.join(", ", names) + ")";
     }
 
     private void declare(Option<?> option) {
@@ -136,7 +148,7 @@ public final class Configuration {
         if (givenAs == null) return parse(option, (String) entry.value());
         if (givenAs.isVariantOf(option)) return (T) entry.value();
         throw new UsageException("the value given for '" + option + "' is meant for another algorithm than " + owner
-                + ", whose '" + option + "' is: " + option.description());
+                + takenBy(givenAs::isVariantOf) + ", whose '" + option + "' is: " + option.description());
     }
 
     /** Returns a new, configured instance of the part that an option chooses. */

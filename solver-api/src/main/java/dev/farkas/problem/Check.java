@@ -26,9 +26,17 @@ public final class Check {
         return new Check(Verification.NONE, null, fault);
     }
 
-    /** Tells whether the certificate proves its claim. */
+    /**
+     * Tells whether nothing that could be checked is wrong. That may be only a point, or even nothing, where the rest
+     * is the word of a search; see {@link #provesVerdict}.
+     */
     public boolean passed() {
         return fault == null;
+    }
+
+    /** Tells whether the certificate proves a whole verdict, exactly or within tolerances. */
+    public boolean provesVerdict() {
+        return verification == Verification.TOLERANCE || verification == Verification.EXACT;
     }
 
     /** Returns how much was verified. */

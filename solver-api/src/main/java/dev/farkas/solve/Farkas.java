@@ -48,18 +48,18 @@ public final class Farkas {
         } catch (UsageException | OutOfMemoryError passed) {
             throw passed;
         } catch (LimitException limit) {
-            return new Result<>(Status.LIMIT, limit.getMessage(), null, null, name, run);
+            return new Result<>(problem, Status.LIMIT, limit.getMessage(), null, null, name, run);
         } catch (SolveException | PartException failure) {
-            return new Result<>(Status.FAILED, failure.getMessage(), null, null, name, run);
+            return new Result<>(problem, Status.FAILED, failure.getMessage(), null, null, name, run);
         } catch (ProofException flaw) {
             String message = "the check rejected the proof of " + name + ": " + flaw.getMessage();
-            return new Result<>(Status.FAILED, message, null, null, name, run);
+            return new Result<>(problem, Status.FAILED, message, null, null, name, run);
         } catch (UncheckedIOException unstored) {
-            return new Result<>(Status.FAILED, unstored.getMessage(), null, null, name, run);
+            return new Result<>(problem, Status.FAILED, unstored.getMessage(), null, null, name, run);
         } catch (Exception | Error crash) {
             StackTraceElement[] stack = crash.getStackTrace();
             String message = name + " threw " + crash + (stack.length > 0 ? " at " + stack[0] : "");
-            return new Result<>(Status.FAILED, message, null, null, name, run);
+            return new Result<>(problem, Status.FAILED, message, null, null, name, run);
         }
     }
 
@@ -95,14 +95,14 @@ public final class Farkas {
         Status claim = certificate.claim();
         if (!check.passed()) {
             String message = name + " claimed " + claim + ", but the check rejected it: " + check;
-            return new Result<>(Status.FAILED, message, null, null, name, run);
+            return new Result<>(problem, Status.FAILED, message, null, null, name, run);
         }
         if (run.precision() == Precision.EXACT && problem instanceof LinearProgram program) {
             check = ProofJudge.judge(program, (LinearCertificate) certificate, check, run);
         }
         String message =
                 claim == Status.LIMIT ? run.budget().stopCause().orElse(name + " stopped without a verdict") : null;
-        return new Result<>(claim, message, certificate, check, name, run);
+        return new Result<>(problem, claim, message, certificate, check, name, run);
     }
 
     @SuppressWarnings("unchecked") // a solver whose problem type fits also has that type's certificates

@@ -76,4 +76,10 @@ public final class Progress {
         double distance = Math.abs(objective - bound().getAsDouble());
         return OptionalDouble.of(distance == 0 ? 0 : distance / Math.abs(objective));
     }
+
+    @Override
+    public String toString() {
+        return phase + ": " + iterations + " iterations, objective " + objective
+                + (search == null ? "" : ", " + search.nodes + " nodes, bound " + search.bound);
+    }
 }

@@ -4,6 +4,8 @@ import dev.farkas.number.Rational;
 import dev.farkas.problem.Attachment;
 import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Check;
+import dev.farkas.problem.Precision;
+import dev.farkas.problem.Problem;
 import dev.farkas.problem.Status;
 import dev.farkas.problem.Verification;
 import java.util.Collections;
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param <C> the type of the certificate
  */
 public final class Result<C extends Certificate> {
+    private final Problem<C> problem;
+    private final Precision precision;
     private final Status status;
     private final @Nullable String message;
     private final @Nullable C certificate;
@@ -35,12 +39,15 @@ public final class Result<C extends Certificate> {
     private final double seconds;
 
     Result(
+            Problem<C> problem,
             Status status,
             @Nullable String message,
             @Nullable C certificate,
             @Nullable Check check,
             String algorithm,
             Run run) {
+        this.problem = problem;
+        this.precision = run.precision();
         this.status = status;
         this.message = message;
         this.certificate = certificate;
@@ -55,6 +62,16 @@ public final class Result<C extends Certificate> {
         this.attachments = List.copyOf(run.attachments);
         this.lastProgress = run.lastProgress;
         this.seconds = run.budget().seconds();
+    }
+
+    /** Returns the problem that was solved. */
+    public Problem<C> problem() {
+        return problem;
+    }
+
+    /** Returns how strictly the answer was to be checked. */
+    public Precision precision() {
+        return precision;
     }
 
     /** Returns the verdict, or why there is none. */
@@ -95,7 +112,7 @@ public final class Result<C extends Certificate> {
     public OptionalDouble bound() {
         if (status != Status.OPTIMAL && status != Status.LIMIT) return OptionalDouble.empty();
         OptionalDouble searched = lastProgress == null ? OptionalDouble.empty() : lastProgress.bound();
-        boolean proved = verified().compareTo(Verification.TOLERANCE) >= 0;
+        boolean proved = check != null && check.provesVerdict();
         return status == Status.OPTIMAL && (proved || searched.isEmpty()) ? objective() : searched;
     }
 

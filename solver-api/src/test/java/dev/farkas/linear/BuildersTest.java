@@ -44,6 +44,15 @@ class BuildersTest {
     }
 
     @Test
+    void aRowMustBeGivenASideIfOnlyAnInfiniteOne() {
+        ModelBuilder model = LinearProgram.builder();
+        Row row = model.row("slip", model.variable("x").atMost(5));
+        assertThatThrownBy(model::build).hasMessageContaining("the row 'slip' has no side");
+        row.atMost(POSITIVE_INFINITY);
+        assertThat(model.build().rowCount()).isOne();
+    }
+
+    @Test
     void theDigestSeesEveryChangeButAName() {
         String digest = byIndex().build().digest();
         assertThat(byIndex().setName("other").build().toBuilder().build().digest())

@@ -10,8 +10,14 @@ public final class Range {
 
     private final @Nullable Rational lowest;
     private final @Nullable Rational highest;
+    private final boolean exact;
 
     Range(@Nullable Rational lowest, @Nullable Rational highest) {
+        this(lowest, highest, true);
+    }
+
+    private Range(@Nullable Rational lowest, @Nullable Rational highest, boolean exact) {
+        this.exact = exact;
         this.lowest = lowest;
         this.highest = highest;
     }
@@ -26,14 +32,14 @@ public final class Range {
         return highest == null ? Double.POSITIVE_INFINITY : highest.doubleValue();
     }
 
-    /** Returns a finite lower end as a fraction, which is exact if the analysis was. */
+    /** Returns a finite lower end as a fraction, if the analysis was exact. */
     public Optional<Rational> exactLowest() {
-        return Optional.ofNullable(lowest);
+        return Optional.ofNullable(exact ? lowest : null);
     }
 
-    /** Returns a finite upper end as a fraction, which is exact if the analysis was. */
+    /** Returns a finite upper end as a fraction, if the analysis was exact. */
     public Optional<Rational> exactHighest() {
-        return Optional.ofNullable(highest);
+        return Optional.ofNullable(exact ? highest : null);
     }
 
     @Nullable
@@ -55,6 +61,11 @@ public final class Range {
         return factor.isZero() ? EVERYTHING : mapped(Rational.ZERO, Rational.ONE.divide(factor));
     }
 
+    /** Returns this range as a user sees it, whose ends are fractions only if no rounding went into them. */
+    Range shown(boolean isExact) {
+        return new Range(lowest, highest, isExact);
+    }
+
     Range intersection(Range other) {
         boolean ownLowest = other.lowest == null || (lowest != null && lowest.compareTo(other.lowest) > 0);
         boolean ownHighest = other.highest == null || (highest != null && highest.compareTo(other.highest) < 0);
@@ -63,6 +74,10 @@ public final class Range {
 
     @Override
     public String toString() {
-        return "[" + (lowest == null ? "-inf" : lowest) + ", " + (highest == null ? "inf" : highest) + "]";
+        return "[" + (lowest == null ? "-inf" : text(lowest)) + ", " + (highest == null ? "inf" : text(highest)) + "]";
+    }
+
+    private String text(Rational end) {
+        return exact ? end.toString() : Double.toString(end.doubleValue());
     }
 }

@@ -59,13 +59,24 @@ public final class Sensitivity {
     }
 
     /**
-     * Analyses the optimum that a simplex algorithm has found.
+     * Analyses the optimum that a simplex algorithm has found, exactly if the solve was exact.
      *
-     * @param settings those of the solve: their precision and limits hold here too, and a limit is a
-     *     {@link dev.farkas.solve.LimitException}
      * @throws UsageException if the result is not optimal, or has no basis
      */
-    public static Sensitivity of(LinearProgram program, Result<LinearCertificate> result, Settings settings) {
+    public static Sensitivity of(Result<LinearCertificate> result) {
+        return of(result, Settings.defaults().withPrecision(result.precision()));
+    }
+
+    /**
+     * Analyses an optimum with some settings, whose precision and limits hold for all that is asked of it. A limit is a
+     * {@link dev.farkas.solve.LimitException}.
+     *
+     * @throws UsageException if the result is not optimal, or has no basis
+     */
+    public static Sensitivity of(Result<LinearCertificate> result, Settings settings) {
+        if (!(result.problem() instanceof LinearProgram program)) {
+            throw new UsageException("sensitivity needs the result of a linear program");
+        }
         Solves.requireContinuous(program);
         if (result.status() != Status.OPTIMAL) {
             throw new UsageException("sensitivity needs an optimum, and the status is " + result.status());
@@ -114,14 +125,16 @@ public final class Sensitivity {
     /** Returns the values of a variable's cost over which the basis stays optimal. */
     public Range costRange(int variable) {
         Objects.checkIndex(variable, program.variableCount());
-        return solved.dualRange(costEffect(variable)).mapped(program.costs().exact(variable), sense);
+        return solved.dualRange(costEffect(variable))
+                .mapped(program.costs().exact(variable), sense)
+                .shown(isExact());
     }
 
     /**
      * Returns the values of a row's {@link #rhs} over which the basis stays optimal. An equation moves both its sides.
      */
     public Range rhsRange(int row) {
-        return rhsRanges.computeIfAbsent(row, this::findRhsRange);
+        return rhsRanges.computeIfAbsent(row, this::findRhsRange).shown(isExact());
     }
 
     private Range findRhsRange(int row) {
@@ -144,8 +157,8 @@ public final class Sensitivity {
     /** Tells whether degeneracy makes a row's dual one-sided. */
     public DualHolds dualHolds(int row) {
         Range range = rhsRange(row);
-        boolean down = rhs(row).isEmpty() || !range.exactLowest().equals(rhs(row));
-        boolean up = rhs(row).isEmpty() || !range.exactHighest().equals(rhs(row));
+        boolean down = rhs(row).filter(side -> side.equals(range.end(-1))).isEmpty();
+        boolean up = rhs(row).filter(side -> side.equals(range.end(1))).isEmpty();
         if (up) return down ? DualHolds.BOTH_WAYS : DualHolds.UPWARDS_ONLY;
         return down ? DualHolds.DOWNWARDS_ONLY : DualHolds.NEITHER_WAY;
     }
@@ -168,7 +181,9 @@ public final class Sensitivity {
                 .intersection(solved.dualRange(costEffect(variable))
                         .dividedBy(solved.reducedCosts.exact(item).negate()));
         Rational g = edge.exact(variable);
-        return new Range(change(tau, -1, g), change(tau, 1, g)).mapped(program.entry(row, variable), Rational.ONE);
+        return new Range(change(tau, -1, g), change(tau, 1, g))
+                .mapped(program.entry(row, variable), Rational.ONE)
+                .shown(isExact());
     }
 
     /** Returns δ = τ / (1 - τ·g) at one end of a range of τ, or null if δ grows without limit on the way there. */

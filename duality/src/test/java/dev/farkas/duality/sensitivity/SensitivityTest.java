@@ -30,7 +30,7 @@ class SensitivityTest {
     private static final Rational HAIR = Rational.parse("1e-30");
 
     private static Sensitivity of(LinearProgram program) {
-        return Sensitivity.of(program, solveExactly(program), EXACT);
+        return Sensitivity.of(solveExactly(program));
     }
 
     /**
@@ -92,8 +92,8 @@ class SensitivityTest {
         LinearProgram program = RandomPrograms.of(seed, 6);
         Result<LinearCertificate> result = solveExactly(program);
         if (result.status() != Status.OPTIMAL) return;
-        Sensitivity exact = Sensitivity.of(program, result, EXACT);
-        Sensitivity rounded = Sensitivity.of(program, result, Settings.defaults());
+        Sensitivity exact = Sensitivity.of(result, EXACT);
+        Sensitivity rounded = Sensitivity.of(result, Settings.defaults());
         for (int i = 0; i < program.rowCount(); i++) {
             assertClose(rounded.rhsRange(i), exact.rhsRange(i), rounded.rhs(i).equals(exact.rhs(i)));
             Optional<Rational> end = exact.rhsRange(i).exactHighest();
@@ -140,7 +140,7 @@ class SensitivityTest {
                     && least.equals(
                             solveExactly(along.withSense(Sense.MAXIMIZE)).exactObjective());
         }
-        Uniqueness found = Sensitivity.of(program, result, Settings.defaults().withPrecision(precision))
+        Uniqueness found = Sensitivity.of(result, Settings.defaults().withPrecision(precision))
                 .uniqueness();
         assertThat(found.isUnique()).isEqualTo(unique);
         found.otherOptimum()
@@ -171,9 +171,17 @@ class SensitivityTest {
     }
 
     @Test
+    void aRangeHasFractionsOnlyIfNoRoundingWentIntoIt() {
+        Range rounded = Sensitivity.of(Farkas.solve(Fixtures.prices())).rhsRange(0);
+        Range exact = of(Fixtures.prices()).rhsRange(0);
+        assertThat(rounded.exactLowest()).isEmpty();
+        assertThat(rounded.lowest()).isCloseTo(exact.exactLowest().orElseThrow().doubleValue(), within(1e-12));
+    }
+
+    @Test
     void aNewRowGoesToTheDualMethodAndANewColumnToThePrimal() {
         LinearProgram program = Fixtures.prices();
-        Sensitivity sensitivity = Sensitivity.of(program, Farkas.solve(program), Settings.defaults());
+        Sensitivity sensitivity = Sensitivity.of(Farkas.solve(program));
         WhatIf cut = sensitivity.whatIf();
         cut.model().addEntry(cut.model().addRow("cut", 0, 1), 0, 1);
         assertThat(cut.solve().basisSurvives()).isFalse();

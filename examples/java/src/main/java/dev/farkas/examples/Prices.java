@@ -9,7 +9,6 @@ import dev.farkas.linear.Row;
 import dev.farkas.linear.Variable;
 import dev.farkas.solve.Farkas;
 import dev.farkas.solve.Result;
-import dev.farkas.solve.Settings;
 
 /** Solves a linear program, and asks what more wood is worth and for how long. */
 public final class Prices {
@@ -28,7 +27,7 @@ public final class Prices {
         LinearCertificate answer = result.certificate().orElseThrow();
         System.out.println(answer.value(tables) + " tables and " + answer.value(chairs) + " chairs");
 
-        Range range = Sensitivity.of(program, result, Settings.defaults()).rhsRange(wood.index());
+        Range range = Sensitivity.of(result).rhsRange(wood.index());
         System.out.println("wood is worth " + answer.dual(wood) + " from " + range.lowest() + " to " + range.highest());
     }
 }

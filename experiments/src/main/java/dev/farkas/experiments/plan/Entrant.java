@@ -50,6 +50,11 @@ public record Entrant(
         return settings;
     }
 
+    /** Tells whether it adds constraints of its own to each instance. */
+    public boolean hasLazyConstraints() {
+        return !options.getOrDefault("lazy-constraints", "none").equals("none");
+    }
+
     /** Returns what decides how it runs, which neither its label nor the places of its files do. */
     public String identity() {
         if (command != null) {

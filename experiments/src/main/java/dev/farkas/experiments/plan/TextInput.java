@@ -1,5 +1,6 @@
 package dev.farkas.experiments.plan;
 
+import dev.farkas.formats.FormatException;
 import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.formats.text.Warnings;
@@ -11,6 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads a small text file however it was encoded, as the model readers do. */
 public final class TextInput {
@@ -31,8 +34,18 @@ public final class TextInput {
         }
     }
 
+    /** Returns a refusal as the fault of a file. It keeps the line, if its message starts with one of that file. */
+    public static FormatException asFaultOf(Path file, UsageException refusal) {
+        String message = String.valueOf(refusal.getMessage());
+        Matcher place = Pattern.compile(Pattern.quote(file + ":") + "(?:(\\d{1,18}):)? ")
+                .matcher(message);
+        if (!place.lookingAt()) return new FormatException(file, 0, message, refusal);
+        long line = place.group(1) == null ? 0 : Long.parseLong(place.group(1));
+        return new FormatException(file, line, message.substring(place.end()), refusal);
+    }
+
     /** Returns the exception that gives a failure with its file and line. */
-    public static UsageException refusal(Path file, IOException failure) {
+    private static UsageException refusal(Path file, IOException failure) {
         String line = failure instanceof TextFault fault && fault.line() > 0 ? ":" + fault.line() : "";
         String cause = failure instanceof NoSuchFileException
                 ? "there is no such file"

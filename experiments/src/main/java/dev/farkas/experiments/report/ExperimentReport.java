@@ -16,8 +16,7 @@ import java.util.stream.Stream;
 
 /** The report on the results in an experiment's folder, finished or not. */
 public final class ExperimentReport {
-    /** The seconds that are added to times by default, so that the shortest do not decide a mean. */
-    public static final double DEFAULT_SHIFT = 0.01;
+    private static final double DEFAULT_SHIFT = 0.01;
 
     private static final Pattern OWN_FILE =
             Pattern.compile("(profile-[a-z]+|solved-over-time|pair-\\d+-\\d+|growth-\\d+-[a-z]+)\\.svg"
@@ -29,7 +28,7 @@ public final class ExperimentReport {
     private final Table summary;
     private final Table disagreements;
 
-    private ExperimentReport(Path folder, List<RunRecord> runs, double shift) {
+    private ExperimentReport(Path folder, List<RunRecord> runs, double shift) throws IOException {
         this.folder = folder;
         manifest = Manifest.read(folder);
         grid = new Grid(runs, manifest.contestants(), shift);
@@ -37,7 +36,7 @@ public final class ExperimentReport {
         disagreements = Tables.disagreements(grid);
     }
 
-    /** Reads the results in a folder. */
+    /** Reads the results in a folder. Means add 0.01 s to each time, so that the shortest do not decide them. */
     public static ExperimentReport of(Path folder, Consumer<String> warnings) throws IOException {
         return of(folder, DEFAULT_SHIFT, warnings);
     }

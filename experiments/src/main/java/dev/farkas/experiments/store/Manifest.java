@@ -3,6 +3,7 @@ package dev.farkas.experiments.store;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.farkas.experiments.plan.TextInput;
+import dev.farkas.formats.FormatException;
 import dev.farkas.formats.text.SafeOutput;
 import dev.farkas.plugin.UsageException;
 import java.io.IOException;
@@ -18,9 +19,9 @@ public record Manifest(String title, List<String> contestants, int runs) {
     /**
      * Reads that of a folder. Results can be reported without one, so one that is missing or damaged says nothing.
      *
-     * @throws UsageException if it is from a newer Farkas
+     * @throws FormatException if it is from a newer Farkas
      */
-    public static Manifest read(Path folder) {
+    public static Manifest read(Path folder) throws FormatException {
         JsonNode stored;
         try {
             stored = Rows.parse(
@@ -28,7 +29,7 @@ public record Manifest(String title, List<String> contestants, int runs) {
         } catch (UsageException unreadable) {
             stored = Rows.JSON.missingNode();
         }
-        Rows.requireKnownFormat(stored, folder.resolve(FILE).toString());
+        Rows.requireKnownFormat(stored, folder.resolve(FILE), 0);
         List<String> contestants = new ArrayList<>();
         stored.path("contestants").forEach(label -> contestants.add(label.asText()));
         return new Manifest(

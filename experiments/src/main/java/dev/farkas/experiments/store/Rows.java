@@ -13,12 +13,11 @@ import dev.farkas.experiments.plan.Entrant;
 import dev.farkas.experiments.plan.Platform;
 import dev.farkas.experiments.plan.Source;
 import dev.farkas.experiments.plan.Task;
-import dev.farkas.experiments.plan.TextInput;
+import dev.farkas.formats.FormatException;
 import dev.farkas.formats.text.Limits;
 import dev.farkas.formats.text.Lines;
 import dev.farkas.formats.text.TextFault;
 import dev.farkas.formats.text.Warnings;
-import dev.farkas.plugin.UsageException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -101,7 +100,7 @@ public final class Rows {
     /**
      * Hands over each whole row with its line. A line that is none, such as one torn by a crash, gets a warning.
      *
-     * @throws UsageException for a row of a newer format
+     * @throws FormatException for a row of a newer format
      */
     public static void read(Path file, Consumer<String> warnings, BiConsumer<String, ObjectNode> rows)
             throws IOException {
@@ -110,7 +109,7 @@ public final class Rows {
             for (String line = next(lines); line != null; line = next(lines)) {
                 if (line.isEmpty()) continue;
                 JsonNode row = parse(line);
-                requireKnownFormat(row, file + ":" + lines.number());
+                requireKnownFormat(row, file, lines.number());
                 if (row instanceof ObjectNode whole
                         && Stream.of("format", "file", "contestant", "status").allMatch(whole::has)) {
                     rows.accept(line, whole);
@@ -119,7 +118,7 @@ public final class Rows {
                 }
             }
         } catch (TextFault fault) {
-            throw TextInput.refusal(file, fault);
+            throw new FormatException(file, fault.line(), String.valueOf(fault.getMessage()), fault);
         }
     }
 
@@ -135,10 +134,11 @@ public final class Rows {
         }
     }
 
-    static void requireKnownFormat(JsonNode stored, String place) {
+    static void requireKnownFormat(JsonNode stored, Path file, long line) throws FormatException {
         if (stored.path("format").asDouble() > FORMAT) {
-            throw new UsageException(place + ": the results have format " + stored.get("format")
-                    + ", but this release reads up to format " + FORMAT + "; use a newer Farkas");
+            String cause = "the results have format " + stored.get("format") + ", but this release reads up to format "
+                    + FORMAT + "; use a newer Farkas";
+            throw new FormatException(file, line, cause, null);
         }
     }
 

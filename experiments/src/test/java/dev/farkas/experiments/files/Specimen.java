@@ -129,7 +129,7 @@ record Specimen(Path file, boolean closed, Reading reading) {
         return proof.subject() + " " + proof.provesInfeasible();
     }
 
-    private static String experiment(Path file, Consumer<String> warnings) {
+    private static String experiment(Path file, Consumer<String> warnings) throws IOException {
         Experiment experiment = Experiment.read(file, warning -> {});
         return experiment.contestants() + " " + experiment.runCount();
     }

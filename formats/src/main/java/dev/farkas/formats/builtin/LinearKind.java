@@ -26,6 +26,7 @@ import dev.farkas.linear.LinearCertificate.Optimal;
 import dev.farkas.linear.LinearCertificate.Unbounded;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.RealVector;
+import dev.farkas.plugin.UsageException;
 import dev.farkas.problem.Precision;
 import dev.farkas.problem.Problem;
 import dev.farkas.problem.Status;
@@ -89,6 +90,10 @@ public final class LinearKind implements ProblemKind<LinearProgram, LinearCertif
 
     @Override
     public List<Field> store(LinearProgram program, LinearCertificate certificate) {
+        if (certificate instanceof IntegerInfeasible) {
+            throw new UsageException("the word of a search that there is no point leaves nothing to store;"
+                    + " an exact solve sends its proof to a ProofSpool");
+        }
         List<Field> fields = new ArrayList<>(fieldsOf(program, certificate));
         if (certificate instanceof CrossedBounds crossed) fields.add(ProgramFields.crossedIn(crossed.isRow()));
         return fields;
