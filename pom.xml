@@ -5,7 +5,7 @@
 
   <groupId>dev.farkas</groupId>
   <artifactId>farkas-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <name>Farkas</name>
   <description>A pure-Java optimisation framework in which every answer comes with a checked certificate.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.farkas</groupId>
     <artifactId>farkas-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>farkas</artifactId>
