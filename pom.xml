@@ -260,7 +260,8 @@
           <quiet>true</quiet>
           <notimestamp>true</notimestamp>
           <detectOfflineLinks>false</detectOfflineLinks>
-          <additionalOptions>--show-packages exported</additionalOptions>
+          <!-- These are exported only to other modules of Farkas. ApiTest keeps the list whole. -->
+          <excludePackageNames>dev.farkas.picture.geometry,dev.farkas.formats.plugin,dev.farkas.formats.text,dev.farkas.simplex.algebra,dev.farkas.simplex.analysis,dev.farkas.simplex.engine,dev.farkas.simplex.form,dev.farkas.simplex.oversight,dev.farkas.simplex.presolve,dev.farkas.simplex.solver</excludePackageNames>
         </configuration>
         <executions>
           <execution>

@@ -1,5 +1,7 @@
 package dev.farkas.release;
 
+import java.lang.module.ModuleDescriptor;
+import java.nio.file.Files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -53,6 +55,18 @@ class ApiTest {
                 .as("a new method of a promised interface needs a default")
                 .noneMatch(line -> baseline.has(line.substring(0, line.indexOf(Signatures.DUTY))));
         baseline.assertKeptBy(signatures.lines());
+    }
+
+    @ParameterizedTest
+    @MethodSource("modules")
+    void theJavadocLeavesOutWhatOnlyOtherModulesSee(Exports module) throws IOException {
+        String excluded = Files.readString(Baseline.ROOT.resolve("pom.xml"))
+                .replaceFirst("(?s).*<excludePackageNames>(.*)</excludePackageNames>.*", "$1");
+        for (ModuleDescriptor.Exports exported : module.descriptor().exports()) {
+            assertThat(List.of(excluded.split(",")).contains(exported.source()))
+                    .as(exported.source())
+                    .isEqualTo(exported.isQualified());
+        }
     }
 
     @ParameterizedTest
