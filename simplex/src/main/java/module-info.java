@@ -25,6 +25,7 @@ module dev.farkas.simplex {
     exports dev.farkas.simplex.oversight to
             dev.farkas.integer;
     exports dev.farkas.simplex.presolve to
+            dev.farkas.integer,
             dev.farkas.nonlinear;
     exports dev.farkas.simplex.solver to
             dev.farkas.integer,

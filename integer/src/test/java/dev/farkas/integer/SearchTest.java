@@ -10,6 +10,7 @@ import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.ModelBuilder;
 import dev.farkas.linear.Variable;
+import dev.farkas.problem.Precision;
 import dev.farkas.problem.Status;
 import dev.farkas.solve.Farkas;
 import dev.farkas.solve.Result;
@@ -104,5 +105,29 @@ class SearchTest {
         assertThat(first.nodes().getAsLong()).isGreaterThan(10);
         assertThat(second.statistics().get("work")).isEqualTo(first.statistics().get("work"));
         assertThat(second.certificate()).isEqualTo(first.certificate());
+    }
+
+    /** An exact solve completes its points by linear programs, which have a presolve of their own. */
+    @Test
+    void presolveReportsTheUsersProgramAlone() {
+        LinearProgram program = Models.marketSplit(2, 8, 1);
+        Result<LinearCertificate> result = Farkas.solve(program, CUT.withPrecision(Precision.EXACT));
+        assertThat(result.statistics()).containsKey("completed_points");
+        assertThat(result.statistics().get("presolve_rows_removed").intValue()).isBetween(0, program.rowCount());
+        assertThat(result.statistics().get("presolve_columns_removed").intValue())
+                .isBetween(0, program.variableCount());
+    }
+
+    @Test
+    void theTwoSearchesOfAnUnboundedProgramReportOnePresolve() {
+        ModelBuilder model = LinearProgram.builder();
+        Variable x = model.variable("x").integer();
+        Variable y = model.variable("y").integer();
+        model.row("bound", x.times(2)).atLeast(3);
+        model.row("twin", x.times(4)).atLeast(5);
+        model.row("ray", x.times(2).plus(-3, y)).atMost(1);
+        Result<LinearCertificate> result = Farkas.solve(model.maximize(x).build(), CUT);
+        assertThat(result.status()).isEqualTo(Status.UNBOUNDED);
+        assertThat(result.statistics().get("presolve_rows_removed").intValue()).isBetween(2, 3);
     }
 }

@@ -109,10 +109,12 @@ class TableauSolveTest {
         Variable y = model.variable("y");
         model.row("once", x.plus(y)).equalTo(2);
         model.row("twice", x.plus(y).times(2)).equalTo(4);
-        Result<LinearCertificate> result =
-                Farkas.solve(model.maximize(x.plus(3, y)).build(), TABLEAU);
-        assertThat(result.objective()).hasValue(6);
-        assertThat(result.statistics()).containsEntry("redundant_equations", 1L);
+        LinearProgram program = model.maximize(x.plus(3, y)).build();
+        for (Settings settings : List.of(TABLEAU, TABLEAU.with("scaling", "on"))) {
+            Result<LinearCertificate> result = Farkas.solve(program, settings);
+            assertThat(result.objective()).hasValue(6);
+            assertThat(result.statistics()).containsEntry("redundant_equations", 1L);
+        }
     }
 
     @Test

@@ -56,10 +56,6 @@ public final class Presolver {
             if (changes > before) worthwhile |= quickRounds();
             if (!worthwhile) break;
         }
-        if (top && mip != null) {
-            run.count("presolve_rows_removed", given.rowCount() - mip.rowCount());
-            run.count("presolve_columns_removed", given.variableCount() - mip.variableCount());
-        }
         return mip;
     }
 

@@ -6,7 +6,6 @@ import dev.farkas.integer.oversight.Supervised;
 import dev.farkas.integer.part.BranchingRule;
 import dev.farkas.integer.proof.Argument;
 import dev.farkas.integer.proof.Range;
-import dev.farkas.integer.relaxation.Relaxation;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.Rational;
@@ -17,7 +16,7 @@ import dev.farkas.proof.Relation;
 import dev.farkas.simplex.engine.Tolerances;
 import dev.farkas.simplex.engine.Verdict;
 import dev.farkas.simplex.oversight.StepText;
-import dev.farkas.simplex.solver.DualSolver;
+import dev.farkas.simplex.solver.InnerSimplex;
 import dev.farkas.solve.LimitException;
 import dev.farkas.solve.Run;
 import dev.farkas.solve.SolveException;
@@ -101,7 +100,7 @@ public final class ProvingSearch {
                 .orElse(null);
         if (conclusion == null) {
             search(
-                    new NodeLp(Mip.of(program), variables, rows, run.inner(Relaxation.SCOPE, Precision.TOLERANCE)),
+                    new NodeLp(Mip.of(program), variables, rows, run.inner(InnerSimplex.SCOPE, Precision.TOLERANCE)),
                     cuts);
         }
         if (conclusion == null) return Optional.empty();
@@ -174,8 +173,7 @@ public final class ProvingSearch {
     /** Returns a node's closure, or null if it has been split or is unbounded. */
     private @Nullable Fact solveExactly(ProofNode node, NodeLp lp, SafeBounds safe) {
         run.count("exact_relaxations", 1);
-        LinearCertificate found =
-                new DualSolver().solve(lp.exactly(argument.cost), run.inner(Relaxation.SCOPE, Precision.EXACT));
+        LinearCertificate found = InnerSimplex.solve(lp.exactly(argument.cost), Precision.EXACT, run);
         Fact closure = null;
         if (found instanceof LinearCertificate.Unbounded) {
             unbounded = true;

@@ -28,8 +28,6 @@ import org.jspecify.annotations.Nullable;
  * The rows imply them anyway, and they would only make the basis more degenerate.
  */
 public final class Relaxation {
-    /** The scope of the options of the simplex method inside an integer algorithm. */
-    public static final String SCOPE = "lp";
 
     /** How a solve has ended. */
     public enum Result {

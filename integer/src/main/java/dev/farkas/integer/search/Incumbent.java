@@ -6,13 +6,12 @@ import dev.farkas.integer.model.Numbers;
 import dev.farkas.integer.oversight.Supervised;
 import dev.farkas.integer.part.Constraint;
 import dev.farkas.integer.part.LazyConstraints;
-import dev.farkas.integer.relaxation.Relaxation;
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Precision;
-import dev.farkas.simplex.solver.DualSolver;
+import dev.farkas.simplex.solver.InnerSimplex;
 import dev.farkas.solve.Run;
 import java.util.Arrays;
 import java.util.List;
@@ -146,7 +145,7 @@ final class Incumbent {
             if (program.isInteger(j)) fixed.setLower(j, x[j]).setUpper(j, x[j]);
         }
         run.count("completed_points", 1);
-        LinearCertificate found = new DualSolver().solve(fixed.build(), run.inner(Relaxation.SCOPE, run.precision()));
+        LinearCertificate found = InnerSimplex.solve(fixed.build(), run.precision(), run);
         return found instanceof LinearCertificate.Optimal best && passes(best.point(), run.precision())
                 ? best.point()
                 : null;

@@ -12,6 +12,7 @@ import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.StartingPoint;
 import dev.farkas.plugin.Option;
 import dev.farkas.plugin.UsageException;
+import dev.farkas.simplex.presolve.Removed;
 import dev.farkas.solve.Budget;
 import dev.farkas.solve.LimitException;
 import dev.farkas.solve.Run;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One program to search to its end, through any restarts: the user's, or a sub-problem that a probe has asked for.
@@ -70,6 +72,8 @@ public final class Job {
     private double leftOut = Double.POSITIVE_INFINITY;
 
     private long openNodes;
+    /** What presolve has removed from the whole program, by the last restart. */
+    private @Nullable Removed removed;
 
     private Job(LinearProgram program, Run run) {
         this.run = run;
@@ -145,6 +149,7 @@ public final class Job {
             return Optional.of(job.bestPointAt(run.budget().stop("the search has filled the heap")));
         } finally {
             job.report();
+            if (job.removed != null) job.removed.book(run);
         }
     }
 
@@ -160,6 +165,7 @@ public final class Job {
         run.givenStart(StartingPoint.class)
                 .ifPresent(start -> startFrom(start.point().toArray()));
         if (search(whole) == Ending.UNBOUNDED) {
+            removed = null; // the search for any integer point follows, and books its own
             if (!incumbent.hasLazyConstraints()) return Optional.empty();
             throw new SolveException("the relaxation is unbounded without the lazy constraints; add bounds or rows");
         }
@@ -207,6 +213,10 @@ public final class Job {
             Mip reduced =
                     new Presolver(run, watch, !incumbent.hasLazyConstraints(), isTop()).reduce(given, restarts > 0);
             if (reduced == null) return Ending.COMPLETE;
+            if (!reduced.equals(whole)) {
+                removed = new Removed(
+                        whole.rowCount() - reduced.rowCount(), whole.variableCount() - reduced.variableCount());
+            }
             history.setModel(reduced);
             Search search = new Search(this, reduced);
             Ending ending = search.run(

@@ -16,6 +16,7 @@ import dev.farkas.integer.part.Terms;
 import dev.farkas.integer.relaxation.LpPoint;
 import dev.farkas.integer.relaxation.Relaxation;
 import dev.farkas.problem.Precision;
+import dev.farkas.simplex.solver.InnerSimplex;
 import dev.farkas.solve.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,7 +68,7 @@ final class Workspace implements Node {
         }
         domain.setLearning(learning);
         domain.onConflict(job.history::recordConflict);
-        relaxation = new Relaxation(mip, domain, job.run.inner(Relaxation.SCOPE, Precision.TOLERANCE));
+        relaxation = new Relaxation(mip, domain, job.run.inner(InnerSimplex.SCOPE, Precision.TOLERANCE));
     }
 
     /** Draws the consequences of the bounds and the cutoff, and returns false if no useful point is left. */

@@ -1,13 +1,12 @@
 package dev.farkas.integer.solver;
 
 import dev.farkas.integer.IntegerOptions;
-import dev.farkas.integer.relaxation.Relaxation;
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Precision;
-import dev.farkas.simplex.solver.DualSolver;
+import dev.farkas.simplex.solver.InnerSimplex;
 import dev.farkas.solve.LimitException;
 import dev.farkas.solve.Run;
 import dev.farkas.solve.SolveException;
@@ -46,7 +45,7 @@ public abstract class IntegerSolver implements Solver<LinearProgram, LinearCerti
 
     @Override
     public LinearCertificate solve(LinearProgram program, Run run) {
-        if (program.integerCount() == 0) return relaxation(program, run);
+        if (program.integerCount() == 0) return InnerSimplex.takeOver(program, run);
         LinearCertificate found = search(program, run).orElseGet(() -> resolveUnbounded(program, run));
         return found instanceof LinearCertificate.IntegerInfeasible ? withProof(found, program, run) : found;
     }
@@ -95,9 +94,8 @@ public abstract class IntegerSolver implements Solver<LinearProgram, LinearCerti
     }
 
     private static LinearCertificate relaxation(LinearProgram program, Run run) {
-        Precision precision = run.precision();
-        LinearCertificate found = new DualSolver().solve(program.relaxed(), run.inner(Relaxation.SCOPE, precision));
-        if (program.integerCount() > 0 && found instanceof LinearCertificate.Feasible) {
+        LinearCertificate found = InnerSimplex.solve(program.relaxed(), run.precision(), run);
+        if (found instanceof LinearCertificate.Feasible) {
             throw new LimitException(run.budget().stopCause().orElse("the relaxation was not solved"));
         }
         return found;

@@ -1,14 +1,13 @@
 package dev.farkas.integer.solver;
 
 import dev.farkas.integer.IntegerOptions;
-import dev.farkas.integer.relaxation.Relaxation;
 import dev.farkas.integer.search.Job;
 import dev.farkas.integer.search.NoLazyConstraints;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.plugin.Option;
 import dev.farkas.plugin.UsageException;
-import dev.farkas.simplex.solver.DualSolver;
+import dev.farkas.simplex.solver.InnerSimplex;
 import dev.farkas.solve.Run;
 import java.util.List;
 import java.util.Map;
@@ -39,16 +38,16 @@ abstract class TreeSolver extends IntegerSolver {
         return Stream.<Option<?>>concat(
                         own.map(option ->
                                 option.withDefault(defaults.getOrDefault(option.key(), option.defaultText()))),
-                        new DualSolver().options().stream().map(option -> option.within(Relaxation.SCOPE)))
+                        InnerSimplex.options().stream())
                 .toList();
     }
 
     @Override
     public final Optional<String> whyNot(String key) {
         boolean ofSimplex = options().stream().noneMatch(option -> option.key().equals(key))
-                && options().stream().anyMatch(option -> option.key().equals(Relaxation.SCOPE + "." + key));
+                && options().stream().anyMatch(option -> option.key().equals(InnerSimplex.SCOPE + "." + key));
         return ofSimplex
-                ? Optional.of("for the simplex method inside it, write " + Relaxation.SCOPE + "." + key)
+                ? Optional.of("for the simplex method inside it, write " + InnerSimplex.SCOPE + "." + key)
                 : Optional.empty();
     }
 

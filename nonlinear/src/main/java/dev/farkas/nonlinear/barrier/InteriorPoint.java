@@ -67,8 +67,7 @@ public final class InteriorPoint implements Solver<NonlinearProgram, NonlinearCe
     private static NonlinearCertificate convex(Tape tape, Referee referee, Run run) {
         PresolvedQuadratic form =
                 new PresolvedQuadratic(tape, run.configuration().get(SimplexOptions.PRESOLVE), run.budget());
-        run.count("presolve_rows_removed", form.rowsRemoved());
-        run.count("presolve_columns_removed", form.columnsRemoved());
+        form.removed().book(run);
         NonlinearCertificate found = new PredictorCorrector(form.reduced(), run.budget())
                 .solve(new PredictorCorrector.Client<NonlinearCertificate>() {
                     @Override

@@ -61,8 +61,7 @@ public final class LinearInteriorPoint implements Solver<LinearProgram, LinearCe
         if (run.precision() != Precision.EXACT) {
             if (run.configuration().get(SimplexOptions.PRESOLVE)) {
                 Presolved presolved = Presolve.reduce(lp, run.budget());
-                run.count("presolve_rows_removed", lp.rowCount - presolved.reduced().rowCount);
-                run.count("presolve_columns_removed", lp.columnCount - presolved.reduced().columnCount);
+                presolved.removed().book(run);
                 found = new Attempt(program, presolved.reduced(), presolved::postsolve, run).solve();
             } else {
                 found = new Attempt(program, lp, UnaryOperator.identity(), run).solve();

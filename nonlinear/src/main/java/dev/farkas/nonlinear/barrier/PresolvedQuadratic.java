@@ -4,6 +4,7 @@ import dev.farkas.nlp.NonlinearProgram;
 import dev.farkas.nonlinear.algebra.Entries;
 import dev.farkas.nonlinear.algebra.Vectors;
 import dev.farkas.nonlinear.derivative.Tape;
+import dev.farkas.simplex.presolve.Removed;
 import dev.farkas.solve.Budget;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -71,12 +72,8 @@ final class PresolvedQuadratic {
         rows = IntStream.range(0, m).filter(i -> !removed.get(i)).toArray();
     }
 
-    int rowsRemoved() {
-        return removed.cardinality();
-    }
-
-    int columnsRemoved() {
-        return cost.length - columns.length;
+    Removed removed() {
+        return new Removed(removed.cardinality(), cost.length - columns.length);
     }
 
     /** Tells whether the bounds of the variables, perhaps after a change, say all that a row does. */

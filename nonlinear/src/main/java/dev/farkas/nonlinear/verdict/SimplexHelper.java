@@ -8,7 +8,7 @@ import dev.farkas.nonlinear.algebra.Vectors;
 import dev.farkas.number.RealVector;
 import dev.farkas.plugin.Option;
 import dev.farkas.simplex.SimplexOptions;
-import dev.farkas.simplex.solver.DualSolver;
+import dev.farkas.simplex.solver.InnerSimplex;
 import dev.farkas.solve.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,23 +18,15 @@ import java.util.stream.Stream;
 
 /** The dual simplex method inside another solve, which finds the proofs that there is no optimum. */
 public final class SimplexHelper {
-    private static final String SCOPE = "lp";
     /** Of a far-away iterate, entries below this share of the largest are no part of its direction. */
     private static final double LEFT_BEHIND = 1e-9;
 
     private SimplexHelper() {}
 
-    /** Returns the options of an interior-point method: its presolve, which is the simplex method's, and these. */
+    /** Returns the options of an interior-point method: whether to presolve, and those of the simplex method in it. */
     public static List<Option<?>> optionsAndPresolve() {
-        return Stream.concat(Stream.of(SimplexOptions.PRESOLVE), options().stream())
+        return Stream.concat(Stream.of(SimplexOptions.PRESOLVE), InnerSimplex.options().stream())
                 .toList();
-    }
-
-    public static List<Option<?>> options() {
-        return new DualSolver()
-                .options().stream()
-                        .<Option<?>>map(option -> option.within(SCOPE))
-                        .toList();
     }
 
     /** Asks leave to fall back on the simplex method. */
@@ -43,7 +35,7 @@ public final class SimplexHelper {
     }
 
     public static LinearCertificate solve(LinearProgram program, Run run) {
-        return new DualSolver().solve(program, run.inner(SCOPE, run.precision()));
+        return InnerSimplex.solve(program, run.precision(), run);
     }
 
     /**

@@ -25,6 +25,10 @@ public final class Presolved {
         return reduced;
     }
 
+    public Removed removed() {
+        return new Removed(original.rowCount - reduced.rowCount, original.columnCount - reduced.columnCount);
+    }
+
     /** Returns the point, duals and basis of the original program that belong to a solution of the reduced one. */
     public Solution postsolve(Solution small) {
         Solution full = new Solution(original.columnCount, original.rowCount);

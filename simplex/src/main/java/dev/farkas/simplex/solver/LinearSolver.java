@@ -6,6 +6,7 @@ import dev.farkas.number.RealVector;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.solve.Run;
 import dev.farkas.solve.Solver;
+import java.util.Optional;
 
 /** What every simplex algorithm does first: it refuses integer variables, and looks for bounds that cross. */
 abstract class LinearSolver implements Solver<LinearProgram, LinearCertificate> {
@@ -22,11 +23,14 @@ abstract class LinearSolver implements Solver<LinearProgram, LinearCertificate> 
             throw new UsageException(name() + " cannot keep " + program.integerCount()
                     + " variables integer; ask for the linear relaxation with --relax, or relaxed() in Java");
         }
+        return crossedBounds(program).orElseGet(() -> solveVetted(program, run));
+    }
+
+    static Optional<LinearCertificate> crossedBounds(LinearProgram program) {
         int variable = firstCrossing(program.lower(), program.upper());
-        if (variable >= 0) return new LinearCertificate.CrossedBounds(false, variable);
+        if (variable >= 0) return Optional.of(new LinearCertificate.CrossedBounds(false, variable));
         int row = firstCrossing(program.rowLower(), program.rowUpper());
-        if (row >= 0) return new LinearCertificate.CrossedBounds(true, row);
-        return solveVetted(program, run);
+        return row >= 0 ? Optional.of(new LinearCertificate.CrossedBounds(true, row)) : Optional.empty();
     }
 
     private static int firstCrossing(RealVector lower, RealVector upper) {

@@ -20,10 +20,12 @@ import dev.farkas.simplex.form.Solution;
 import dev.farkas.simplex.form.Statuses;
 import dev.farkas.simplex.presolve.Presolve;
 import dev.farkas.simplex.presolve.Presolved;
+import dev.farkas.simplex.presolve.Removed;
 import dev.farkas.solve.LimitException;
 import dev.farkas.solve.Run;
 import dev.farkas.solve.SolveException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -66,6 +68,7 @@ final class Pipeline {
     private @Nullable Simplex engine;
 
     private UnaryOperator<Solution> postsolve = UnaryOperator.identity();
+    private @Nullable Removed removed;
     private boolean earlierRejections;
     private String lastFault = "rounding keeps the simplex method from a verdict";
 
@@ -103,6 +106,11 @@ final class Pipeline {
         }
     }
 
+    /** Returns what presolve has removed, if it has run. */
+    Optional<Removed> removed() {
+        return Optional.ofNullable(removed);
+    }
+
     /** After pivots too small to trust, a proof that there is no optimum may have taken one of them for zero. */
     private boolean isInDoubt(LinearCertificate certificate) {
         boolean rough = earlierRejections || (engine != null && engine.hasRejectedPivots());
@@ -114,20 +122,16 @@ final class Pipeline {
 
     private @Nullable LinearCertificate firstAttempt() {
         boolean scale = options.get(SimplexOptions.SCALING);
-        Basis start = run.givenStart(Basis.class)
-                .map(basis -> basis.adaptedTo(program))
-                .orElse(null);
-        if (start != null) {
-            return solveWhole(Statuses.of(start), method, scale);
-        }
-        if (!options.get(SimplexOptions.PRESOLVE)) {
-            Status[] first = headStart(lp, UnaryOperator.identity());
-            return solveWhole(first, method, scale);
-        }
+        Optional<Basis> given = run.givenStart(Basis.class);
+        if (given.isPresent()) return solveWhole(Statuses.of(given.get().adaptedTo(program)), method, scale);
+        if (options.get(SimplexOptions.PRESOLVE)) return solvePresolved(scale);
+        Status[] first = headStart(lp, UnaryOperator.identity());
+        return solveWhole(first, method, scale);
+    }
 
+    private @Nullable LinearCertificate solvePresolved(boolean scale) {
         Presolved presolved = Presolve.reduce(lp, run.budget());
-        run.count("presolve_rows_removed", lp.rowCount - presolved.reduced().rowCount);
-        run.count("presolve_columns_removed", lp.columnCount - presolved.reduced().columnCount);
+        removed = presolved.removed();
         Status[] first = headStart(presolved.reduced(), presolved::postsolve);
         Simplex small = start(presolved.reduced(), first, method, scale, presolved::postsolve);
         Verdict verdict = small.solve(method, LEVELS.get(0), Long.MAX_VALUE);

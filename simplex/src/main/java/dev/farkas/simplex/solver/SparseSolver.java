@@ -41,6 +41,11 @@ abstract class SparseSolver extends LinearSolver {
 
     @Override
     final LinearCertificate solveVetted(LinearProgram program, Run run) {
-        return new Pipeline(program, method, run).solve();
+        Pipeline pipeline = new Pipeline(program, method, run);
+        try {
+            return pipeline.solve();
+        } finally {
+            pipeline.removed().ifPresent(removed -> removed.book(run));
+        }
     }
 }

@@ -84,6 +84,7 @@ public final class TableauSolver extends LinearSolver {
             return point;
         } finally {
             run.attach(method.basis());
+            if (method.redundantEquations() > 0) run.count("redundant_equations", method.redundantEquations());
         }
     }
 }

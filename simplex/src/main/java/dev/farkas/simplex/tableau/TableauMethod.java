@@ -23,6 +23,7 @@ public final class TableauMethod {
     private final ArtificialTableau tableau;
     private final Pivoting pivoting;
     private final Readout readout;
+    private int redundantEquations;
 
     /** Sets up the tableau of a program whose bounds do not cross, or refuses one that is too large. */
     public TableauMethod(LinearProgram program, Precision precision, Run run) {
@@ -67,6 +68,7 @@ public final class TableauMethod {
 
     /** An artificial variable at zero leaves by a degenerate pivot. If its row is all zeros, it can do no harm. */
     private void driveOutArtificials() {
+        redundantEquations = 0;
         for (int row = 0; row < tableau.rowCount; row++) {
             if (!tableau.isArtificial(tableau.basic(row))) continue;
             int best = -1;
@@ -79,7 +81,7 @@ public final class TableauMethod {
             if (best >= 0) {
                 pivoting.exchange(Phase.ONE, row, best);
             } else {
-                run.count("redundant_equations", 1);
+                redundantEquations++;
                 pivoting.trace.redundant(row);
             }
         }
@@ -87,6 +89,11 @@ public final class TableauMethod {
 
     private boolean hasBasicArtificial() {
         return Arrays.stream(tableau.current.basic).anyMatch(tableau::isArtificial);
+    }
+
+    /** Returns how many equations have turned out to follow from the others. */
+    public int redundantEquations() {
+        return redundantEquations;
     }
 
     /** Returns the current basic solution in the user's variables. */
