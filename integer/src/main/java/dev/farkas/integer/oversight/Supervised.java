@@ -3,10 +3,8 @@ package dev.farkas.integer.oversight;
 import dev.farkas.integer.part.Constraint;
 import dev.farkas.integer.part.Terms;
 import dev.farkas.plugin.Part;
-import dev.farkas.plugin.PartException;
-import dev.farkas.plugin.UsageException;
+import dev.farkas.simplex.oversight.Faults;
 import dev.farkas.solve.Budget;
-import dev.farkas.solve.LimitException;
 import dev.farkas.solve.Run;
 import dev.farkas.solve.SolveException;
 import java.util.BitSet;
@@ -46,11 +44,8 @@ public final class Supervised<P extends Part> {
         long started = System.nanoTime();
         try {
             return Objects.requireNonNull(call.apply(part), "it returned null");
-        } catch (LimitException | SolveException | UsageException | PartException | OutOfMemoryError expected) {
-            throw expected;
         } catch (Exception | Error thrown) {
-            StackTraceElement[] stack = thrown.getStackTrace();
-            throw new SolveException(this + " threw " + thrown + (stack.length > 0 ? " at " + stack[0] : ""), thrown);
+            throw new SolveException(this + " " + Faults.describeOrRethrow(thrown), thrown);
         } finally {
             nanos += System.nanoTime() - started;
             work += budget.work() - workBefore;

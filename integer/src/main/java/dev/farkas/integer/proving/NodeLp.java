@@ -29,7 +29,6 @@ import java.util.stream.IntStream;
  * Objectives are minimised, and include the constant.
  */
 final class NodeLp {
-    static final Tolerances CAREFUL = new Tolerances(1e-9, 1e-9, 1e-11);
 
     final Mip mip;
     final int n;

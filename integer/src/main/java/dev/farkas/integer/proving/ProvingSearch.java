@@ -148,7 +148,7 @@ public final class ProvingSearch {
             }
         }
         Fact closure = closeSafely(verdict, lp, safe);
-        if (closure == null) closure = closeSafely(lp.solve(Double.POSITIVE_INFINITY, NodeLp.CAREFUL), lp, safe);
+        if (closure == null) closure = closeSafely(lp.solve(Double.POSITIVE_INFINITY, Tolerances.CAREFUL), lp, safe);
         if (closure == null) closure = solveExactly(node, lp, safe);
         if (closure == null) return;
         boolean empty = closure.relation().isAbsurd();

@@ -56,8 +56,6 @@ public final class Relaxation {
         }
     }
 
-    private static final Tolerances CAREFUL = new Tolerances(1e-9, 1e-9, 1e-11);
-
     private final Mip mip;
     private final Domain domain;
     private final Run run;
@@ -244,7 +242,7 @@ public final class Relaxation {
         Verdict verdict = simplex.solve(limit, Tolerances.STANDARD, mostIterations);
         if (verdict == Verdict.INFEASIBLE && !provesInfeasible(learn)) {
             run.count("doubtful_relaxations", 1);
-            verdict = simplex.solve(limit, CAREFUL, mostIterations);
+            verdict = simplex.solve(limit, Tolerances.CAREFUL, mostIterations);
         }
         if (verdict == Verdict.CUT_OFF && learn) learnFromDuals(limit);
         return switch (verdict) {

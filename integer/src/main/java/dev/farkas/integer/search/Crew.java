@@ -1,5 +1,6 @@
 package dev.farkas.integer.search;
 
+import dev.farkas.simplex.oversight.Threads;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -48,17 +49,7 @@ final class Crew {
             board.end(Job.Ending.GAVE_UP);
             turns.leave(0);
             for (int seat = started.size() + 1; seat < searchers.size(); seat++) turns.leave(seat);
-            started.forEach(Crew::awaitEnd);
-        }
-    }
-
-    private static void awaitEnd(Thread thread) {
-        while (thread.isAlive()) {
-            try {
-                thread.join();
-            } catch (InterruptedException stop) {
-                Thread.currentThread().interrupt(); // it must stay set, since it is what stops the others
-            }
+            started.forEach(Threads::awaitEnd);
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.farkas.simplex.dualise;
 import dev.farkas.simplex.Basis.Status;
 import dev.farkas.simplex.form.CompressedMatrix;
 import dev.farkas.simplex.form.Lp;
+import dev.farkas.simplex.form.RoundOff;
 import dev.farkas.simplex.form.Solution;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -108,9 +109,9 @@ public final class DualProgram {
             for (int k = primal.columns.start[j]; k < primal.columns.start[j + 1]; k++) {
                 int i = primal.columns.index[k];
                 double entry = primal.columns.value[k];
-                side = sum(side, -entry * prices[i].anchor());
+                side = RoundOff.sum(side, -entry * prices[i].anchor());
                 for (int segment = firstSegment[i]; segment < firstSegment[i + 1]; segment++) {
-                    cost[segment] = sum(cost[segment], entry * origin);
+                    cost[segment] = RoundOff.sum(cost[segment], entry * origin);
                     index[at] = segment;
                     value[at++] = entry;
                 }
@@ -160,11 +161,6 @@ public final class DualProgram {
             }
         }
         return complement;
-    }
-
-    /** Returns {@code a + b}, or zero if they cancel to within rounding, since scaling would magnify what is left. */
-    private static double sum(double a, double b) {
-        return Math.abs(a + b) <= 1e-13 * Math.abs(b) ? 0 : a + b;
     }
 
     private boolean isBoxed(int j) {

@@ -26,7 +26,7 @@ final class DualSimplex extends SimplexMethod {
     private final Evidence evidence;
     private int leavingRow;
 
-    /** The scaled objective at which the method may stop. A search sets it, and then gets no reports of progress. */
+    /** In a search, the scaled objective at which the method may stop; otherwise NaN. */
     double cutoff = Double.NaN;
     /** In a search, a bound on the scaled objective: proved at each recomputation, and followed through the pivots. */
     double bound;
@@ -66,7 +66,7 @@ final class DualSimplex extends SimplexMethod {
             tableau.reducedCosts.restore();
             if (stop == Stop.STUCK) return Verdict.STUCK;
             if (stop == Stop.LOOKS_UNBLOCKED) {
-                if (Double.isNaN(cutoff)) evidence.proveRowInfeasible(leavingRow);
+                if (!isInSearch()) evidence.proveRowInfeasible(leavingRow);
                 return Verdict.INFEASIBLE;
             }
             if (hasRay) return Verdict.UNBOUNDED;
@@ -205,6 +205,11 @@ final class DualSimplex extends SimplexMethod {
         tableau.clock.switchTo(caller);
     }
 
+    /** A search wants no reports of progress, and reads its proofs off the tableau by itself. */
+    private boolean isInSearch() {
+        return !Double.isNaN(cutoff);
+    }
+
     private boolean leavesAtUpper() {
         return tableau.values.value[leavingRow] > tableau.values.upper[leavingRow];
     }
@@ -222,7 +227,7 @@ final class DualSimplex extends SimplexMethod {
         feasibility.enforce(safeguards.shifting());
         tableau.recomputeValues(tolerances);
         bound = Double.NEGATIVE_INFINITY;
-        if (Double.isNaN(cutoff)) {
+        if (!isInSearch()) {
             run.report(phase(), inPhaseOne ? Double.NaN : tableau.userObjective(), tableau.values.totalViolation());
         } else if (!inPhaseOne) {
             bound = tableau.reducedCosts.bound(tableau.bounds, tableau.values, tolerances.dual());

@@ -96,11 +96,11 @@ final class Evidence {
         double[] x = tableau.values.point();
         tableau.refinement.refinePoint(x, 1);
         for (int row = 0; row < form.rowCount; row++) {
-            tableau.values.value[row] = withoutNoise(x[partition.basic[row]]);
+            tableau.values.value[row] = zeroIfResidue(x[partition.basic[row]]);
         }
         double[] y = new double[form.rowCount];
         tableau.refinement.refineDuals(y, tableau.reducedCosts.cost, 2);
-        for (int i = 0; i < y.length; i++) y[i] = partition.isBasic(form.columnCount + i) ? 0 : withoutNoise(y[i]);
+        for (int i = 0; i < y.length; i++) y[i] = partition.isBasic(form.columnCount + i) ? 0 : zeroIfResidue(y[i]);
         tableau.reducedCosts.recomputeFrom(y);
 
         Solution solution = new Solution(form.columnCount, form.rowCount);
@@ -114,7 +114,7 @@ final class Evidence {
     }
 
     /** Refinement leaves a true zero as the square of a rounding error. */
-    private static double withoutNoise(double value) {
+    private static double zeroIfResidue(double value) {
         return Math.abs(value) < 1e-24 ? 0 : value;
     }
 

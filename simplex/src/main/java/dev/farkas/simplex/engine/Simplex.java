@@ -167,7 +167,7 @@ public final class Simplex {
     }
 
     void restoreTrueProblem() {
-        if (tableau.reducedCosts.isModified()) tableau.reducedCosts.restore();
+        tableau.reducedCosts.restore();
         if (!tableau.bounds.isModified()) return;
         tableau.bounds.restore();
         Partition partition = tableau.partition;

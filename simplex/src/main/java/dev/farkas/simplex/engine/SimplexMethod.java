@@ -182,7 +182,7 @@ abstract sealed class SimplexMethod permits PrimalSimplex, DualSimplex {
         symbolic.reset();
         tableau.clock.switchTo(caller);
         view().allChanged();
-        pricedVersion = tableau.partition.version();
+        setPricingCurrent();
     }
 
     /** Vets and returns what the pricing rule chose. */
@@ -245,7 +245,7 @@ abstract sealed class SimplexMethod permits PrimalSimplex, DualSimplex {
         stepsSinceRefresh++;
         lastResort = false;
         degenerateRun = degenerate ? degenerateRun + 1 : 0;
-        if (!usingBland) pricedVersion = tableau.partition.version();
+        if (!usingBland) setPricingCurrent();
         Stop stop = run.budget().iterations() >= lastIteration ? Stop.STUCK : guardAgainstStall();
         return stop == Stop.NONE && !tableau.inverse.isCurrent() ? Stop.FACTORS_WORN : stop;
     }

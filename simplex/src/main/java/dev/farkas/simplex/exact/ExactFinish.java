@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ExactFinish {
     private static final int MOST_REFINEMENTS = 12;
-    private static final Tolerances TIGHT = new Tolerances(1e-9, 1e-9, 1e-10);
 
     private final LinearProgram program;
     private final Run run;
@@ -72,7 +71,7 @@ public final class ExactFinish {
             Magnifier.load(engine, lp, basis, point, reduced);
             long before = run.budget().iterations();
             Method suited = feasible ? Method.PRIMAL : basis.firstImproving(reduced) < 0 ? Method.DUAL : method;
-            verdict = engine.solve(suited, TIGHT, 1000 + 2L * lp.variableCount);
+            verdict = engine.solve(suited, Tolerances.TIGHT, 1000 + 2L * lp.variableCount);
             witness = engine.witness();
             if (verdict == Verdict.STUCK || (run.budget().iterations() == before && round > 1)) break;
             basis = ExactBasis.of(lp, engine.basis(), run.budget());

@@ -90,8 +90,8 @@ public final class ForrestTomlin implements Factorisation {
         mark = null;
         if (!elimination.factorise(basis)) return;
         nonZeros = factors.finish();
-        lowerRows.transpose(factors.lowerColumns, size, size, 0);
-        upperColumns.transpose(factors.upperRows, size, factors.capacity, 0);
+        lowerRows.transpose(factors.lowerColumns, size, size);
+        upperColumns.transpose(factors.upperRows, size, factors.capacity);
         rowEtas.reset(retired.length);
         if (size >= LEAST_SIZE_FOR_ETA_COLUMNS) etaColumns.reset(factors.capacity);
         substitution.setFirstUpdate(size);

@@ -109,13 +109,13 @@ final class SparseLists {
     }
 
     /** Becomes the transpose of a square matrix of the given size, with {@code capacity} lists in all. */
-    void transpose(SparseLists source, int size, int capacity, int spareRoom) {
+    void transpose(SparseLists source, int size, int capacity) {
         reset(capacity);
         int[] counts = limit;
         for (int list = 0; list < size; list++) {
             for (int at = source.start[list]; at < source.end[list]; at++) counts[source.index[at]]++;
         }
-        for (int list = 0; list < size; list++) open(list, counts[list] + spareRoom);
+        for (int list = 0; list < size; list++) open(list, counts[list]);
         for (int list = 0; list < size; list++) {
             for (int at = source.start[list]; at < source.end[list]; at++) {
                 put(source.index[at], list, source.value[at]);

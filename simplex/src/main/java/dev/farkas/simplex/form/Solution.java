@@ -25,4 +25,9 @@ public final class Solution {
         status = new Status[columnCount + rowCount];
         Arrays.fill(status, Status.BASIC);
     }
+
+    /** Returns a row's place in {@link #status}. */
+    public int placeOfRow(int row) {
+        return point.length + row;
+    }
 }

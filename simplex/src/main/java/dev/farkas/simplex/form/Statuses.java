@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Converts between a user's {@link Basis} and one array that has the variables and then the rows. */
+/** Statuses as a solver keeps them: in one array, which has the variables and then the rows. */
 public final class Statuses {
     private Statuses() {}
 
@@ -19,5 +19,16 @@ public final class Statuses {
         List<Status> all = Arrays.asList(status);
         int variables = program.variableCount();
         return new Basis(program, all.subList(0, variables), all.subList(variables, status.length));
+    }
+
+    /** Returns the status at the same end if the factor is positive, and at the opposite end if it is negative. */
+    public static Status mapped(Status status, double factor) {
+        if (factor > 0 || status == Status.BASIC || status == Status.FREE) return status;
+        return status == Status.AT_LOWER ? Status.AT_UPPER : Status.AT_LOWER;
+    }
+
+    /** Returns the side of an equation, or of a fixed variable, that a dual of this sign belongs to. */
+    public static Status sideOf(double dual) {
+        return dual < 0 ? Status.AT_UPPER : Status.AT_LOWER;
     }
 }

@@ -1,9 +1,6 @@
 package dev.farkas.simplex.oversight;
 
 import dev.farkas.plugin.Part;
-import dev.farkas.plugin.PartException;
-import dev.farkas.plugin.UsageException;
-import dev.farkas.solve.LimitException;
 import dev.farkas.solve.Run;
 import dev.farkas.solve.SolveException;
 import java.util.function.Supplier;
@@ -63,17 +60,10 @@ public final class PartClock {
         if (timing) since = System.nanoTime();
         try {
             return work.get();
-        } catch (LimitException | SolveException | UsageException | PartException | OutOfMemoryError expected) {
-            throw expected;
         } catch (Exception | Error thrown) {
-            throw blameCurrent(thrown);
+            throw current.blame(Faults.describeOrRethrow(thrown), thrown);
         } finally {
             switchTo(engine);
         }
-    }
-
-    private SolveException blameCurrent(Throwable thrown) {
-        StackTraceElement[] stack = thrown.getStackTrace();
-        return current.blame("threw " + thrown + (stack.length > 0 ? " at " + stack[0] : ""), thrown);
     }
 }

@@ -3,6 +3,7 @@ package dev.farkas.simplex.presolve;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.farkas.simplex.form.RoundOff;
 import dev.farkas.solve.Budget;
 
 /**
@@ -92,12 +93,12 @@ final class Activities {
 
     /** Returns the rounding error to allow for in {@link #least}. */
     double leastError(int row) {
-        return WorkingLp.ROUNDING * least.size[row];
+        return RoundOff.SHARE * least.size[row];
     }
 
     /** Returns the rounding error to allow for in {@link #most}. */
     double mostError(int row) {
-        return WorkingLp.ROUNDING * most.size[row];
+        return RoundOff.SHARE * most.size[row];
     }
 
     /** Returns the least that an entry's row can be without that entry. */

@@ -4,6 +4,7 @@ import static dev.farkas.simplex.presolve.LinkedMatrix.END;
 
 import dev.farkas.simplex.Basis.Status;
 import dev.farkas.simplex.form.Solution;
+import dev.farkas.simplex.form.Statuses;
 import dev.farkas.simplex.presolve.LinkedMatrix.Line;
 
 /** Removes columns that are fixed or empty, and those that can move the way their cost likes with no row objecting. */
@@ -70,7 +71,8 @@ final class ColumnFixing {
             double reduced = cost - entries.dot(solution.duals);
             solution.point[column] = value;
             solution.reducedCosts[column] = reduced;
-            solution.status[column] = (eitherSide ? reduced < 0 : atUpper) ? Status.AT_UPPER : Status.AT_LOWER;
+            solution.status[column] =
+                    eitherSide ? Statuses.sideOf(reduced) : atUpper ? Status.AT_UPPER : Status.AT_LOWER;
         }
     }
 
@@ -91,7 +93,7 @@ final class ColumnFixing {
             }
             solution.point[column] = Double.isFinite(value) ? value : 0;
             if (tight >= 0) {
-                solution.status[solution.point.length + entries.index[tight]] =
+                solution.status[solution.placeOfRow(entries.index[tight])] =
                         way * entries.value[tight] > 0 ? Status.AT_LOWER : Status.AT_UPPER;
             } else {
                 solution.status[column] =

@@ -1,7 +1,9 @@
 package dev.farkas.simplex.presolve;
 
 import dev.farkas.simplex.Basis.Status;
+import dev.farkas.simplex.form.RoundOff;
 import dev.farkas.simplex.form.Solution;
+import dev.farkas.simplex.form.Statuses;
 
 /**
  * Handles a column that is a multiple of another. If the costs are in the same proportion, the two variables become
@@ -23,7 +25,7 @@ final class ParallelColumns {
     private void reduce(int first, int second, double factor) {
         // The reduced costs always satisfy d[second] = factor * d[first] + excess.
         double excess = lp.cost[second] - factor * lp.cost[first];
-        if (Math.abs(excess) <= WorkingLp.ROUNDING * Math.abs(lp.cost[second])) {
+        if (Math.abs(excess) <= RoundOff.SHARE * Math.abs(lp.cost[second])) {
             merge(first, second, factor);
         } else if (!fixIfDominated(second, first, factor, excess)) {
             fixIfDominated(first, second, 1 / factor, -excess / factor);
@@ -43,54 +45,38 @@ final class ParallelColumns {
      * if the sum is free its origin is put where both parts are nonbasic too.
      */
     private void merge(int kept, int gone, double factor) {
-        Range keptRange = new Range(kept, lp.lower[kept], lp.upper[kept]);
-        Range goneRange = new Range(gone, lp.lower[gone], lp.upper[gone]);
-        double lower = keptRange.lower + factor * (factor > 0 ? goneRange.lower : goneRange.upper);
-        double upper = keptRange.upper + factor * (factor > 0 ? goneRange.upper : goneRange.lower);
+        ColumnBounds keptBounds = ColumnBounds.of(lp, kept);
+        ColumnBounds goneBounds = ColumnBounds.of(lp, gone);
+        double lower = keptBounds.lower() + factor * (factor > 0 ? goneBounds.lower() : goneBounds.upper());
+        double upper = keptBounds.upper() + factor * (factor > 0 ? goneBounds.upper() : goneBounds.lower());
         double origin = Double.isFinite(lower) || Double.isFinite(upper)
                 ? 0
-                : keptRange.valueAt(keptRange.anyBound()) + factor * goneRange.valueAt(goneRange.anyBound());
-        lp.undoSteps.add(new Merged(keptRange, goneRange, factor, origin));
+                : keptBounds.valueAt(keptBounds.anyBound()) + factor * goneBounds.valueAt(goneBounds.anyBound());
+        lp.undoSteps.add(new Merged(keptBounds, goneBounds, factor, origin));
         lp.setBounds(kept, lower, upper);
         lp.removeColumn(gone, origin / factor);
     }
 
-    private record Range(int column, double lower, double upper) {
-        double place(Solution solution, Status status) {
-            solution.status[column] = status;
-            solution.point[column] = valueAt(status);
-            return solution.point[column];
-        }
-
-        double valueAt(Status status) {
-            return status == Status.FREE ? 0 : status == Status.AT_LOWER ? lower : upper;
-        }
-
-        Status anyBound() {
-            return Double.isFinite(lower) ? Status.AT_LOWER : Double.isFinite(upper) ? Status.AT_UPPER : Status.FREE;
-        }
-    }
-
-    private record Merged(Range kept, Range gone, double factor, double origin) implements Undo {
+    private record Merged(ColumnBounds kept, ColumnBounds gone, double factor, double origin) implements Undo {
         @Override
         public void undo(Solution solution) {
-            Status status = solution.status[kept.column];
-            double total = solution.point[kept.column] + origin;
-            solution.reducedCosts[gone.column] = factor * solution.reducedCosts[kept.column];
+            Status status = solution.status[kept.column()];
+            double total = solution.point[kept.column()] + origin;
+            solution.reducedCosts[gone.column()] = factor * solution.reducedCosts[kept.column()];
             if (status == Status.AT_LOWER || status == Status.AT_UPPER) {
                 kept.place(solution, status);
-                gone.place(solution, Interval.mapped(status, factor));
+                gone.place(solution, Statuses.mapped(status, factor));
                 return;
             }
             // One of the two rests at a bound, and the other makes up the total.
             double rest = total - factor * gone.place(solution, gone.anyBound());
-            solution.point[kept.column] = rest;
+            solution.point[kept.column()] = rest;
             if (status == Status.FREE) {
                 kept.place(solution, kept.anyBound());
-            } else if (rest < kept.lower || rest > kept.upper) {
-                double bound = kept.place(solution, rest < kept.lower ? Status.AT_LOWER : Status.AT_UPPER);
-                solution.point[gone.column] = (total - bound) / factor;
-                solution.status[gone.column] = Status.BASIC;
+            } else if (rest < kept.lower() || rest > kept.upper()) {
+                double bound = kept.place(solution, rest < kept.lower() ? Status.AT_LOWER : Status.AT_UPPER);
+                solution.point[gone.column()] = (total - bound) / factor;
+                solution.status[gone.column()] = Status.BASIC;
             }
         }
     }

@@ -2,6 +2,7 @@ package dev.farkas.simplex.presolve;
 
 import static dev.farkas.simplex.presolve.LinkedMatrix.END;
 
+import dev.farkas.simplex.form.RoundOff;
 import dev.farkas.solve.Budget;
 import java.util.Arrays;
 
@@ -66,7 +67,7 @@ final class ParallelLines {
         double factor = matrix.value(first(to)) / spread[across(first(to))];
         for (int e = first(to); e != END && factor != 0; e = next(e)) {
             double difference = Math.abs(matrix.value(e) - factor * spread[across(e)]);
-            if (!(difference <= WorkingLp.ROUNDING * Math.abs(matrix.value(e)))) factor = 0;
+            if (!(difference <= RoundOff.SHARE * Math.abs(matrix.value(e)))) factor = 0;
         }
         for (int e = first(from); e != END; e = next(e)) spread[across(e)] = 0;
         return factor;

@@ -2,6 +2,7 @@ package dev.farkas.simplex.presolve;
 
 import dev.farkas.simplex.Basis.Status;
 import dev.farkas.simplex.form.Solution;
+import dev.farkas.simplex.form.Statuses;
 
 /** Merges a row that is a multiple of another into that one, which gets the tighter sides. */
 final class ParallelRows {
@@ -28,13 +29,13 @@ final class ParallelRows {
     private record Merged(int kept, int gone, double factor, Interval sides) implements Undo {
         @Override
         public void undo(Solution solution) {
-            int rows = solution.point.length;
-            Status side = solution.status[rows + kept];
+
+            Status side = solution.status[solution.placeOfRow(kept)];
             if (!sides.isAtNewEnd(side)) return;
             solution.duals[gone] = solution.duals[kept] / factor;
-            solution.status[rows + gone] = Interval.mapped(side, factor);
+            solution.status[solution.placeOfRow(gone)] = Statuses.mapped(side, factor);
             solution.duals[kept] = 0;
-            solution.status[rows + kept] = Status.BASIC;
+            solution.status[solution.placeOfRow(kept)] = Status.BASIC;
         }
     }
 }

@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.farkas.simplex.Basis.Status;
 import dev.farkas.simplex.form.Solution;
+import dev.farkas.simplex.form.Statuses;
 import dev.farkas.simplex.presolve.LinkedMatrix.Line;
 
 /** Removes empty, singleton, redundant and forcing rows, and sides that a row can never reach. */
@@ -69,7 +70,7 @@ final class RowReductions {
             Status status = solution.status[column];
             if (!bounds.isAtNewEnd(status)) return;
             solution.duals[row] = solution.reducedCosts[column] / coefficient;
-            solution.status[solution.point.length + row] = Interval.mapped(status, coefficient);
+            solution.status[solution.placeOfRow(row)] = Statuses.mapped(status, coefficient);
             solution.reducedCosts[column] = 0;
             solution.status[column] = Status.BASIC;
         }
@@ -95,7 +96,7 @@ final class RowReductions {
             solution.reducedCosts[basic] = 0;
             solution.status[basic] = Status.BASIC;
             solution.duals[row] = dual;
-            solution.status[solution.point.length + row] = side > 0 ? Status.AT_UPPER : Status.AT_LOWER;
+            solution.status[solution.placeOfRow(row)] = side > 0 ? Status.AT_UPPER : Status.AT_LOWER;
         }
     }
 }

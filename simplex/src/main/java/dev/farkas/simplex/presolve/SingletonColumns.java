@@ -1,7 +1,9 @@
 package dev.farkas.simplex.presolve;
 
 import dev.farkas.simplex.Basis.Status;
+import dev.farkas.simplex.form.RoundOff;
 import dev.farkas.simplex.form.Solution;
+import dev.farkas.simplex.form.Statuses;
 import dev.farkas.simplex.presolve.LinkedMatrix.Line;
 
 /**
@@ -41,53 +43,46 @@ final class SingletonColumns {
         double dual = lp.cost[column] / a;
         double lower = lp.lower[column];
         double upper = lp.upper[column];
-        lp.undoSteps.add(new Slack(row, column, a, dual, lower, upper, lp.rowLower[row], lp.rowUpper[row], rest));
+        lp.undoSteps.add(
+                new Slack(row, ColumnBounds.of(lp, column), a, dual, lp.rowLower[row], lp.rowUpper[row], rest));
         lp.subtractFromObjective(row, dual);
         lp.removeColumn(column, 0);
         lp.setSides(
                 row,
-                WorkingLp.sum(lp.rowLower[row], -a * (a > 0 ? upper : lower)),
-                WorkingLp.sum(lp.rowUpper[row], -a * (a > 0 ? lower : upper)));
+                RoundOff.sum(lp.rowLower[row], -a * (a > 0 ? upper : lower)),
+                RoundOff.sum(lp.rowUpper[row], -a * (a > 0 ? lower : upper)));
         for (int other : rest.index) lp.changedColumns.add(other);
     }
 
     private record Slack(
             int row,
-            int column,
+            ColumnBounds bounds,
             double coefficient,
             double dualShift,
-            double lower,
-            double upper,
             double rowLower,
             double rowUpper,
             Line rest)
             implements Undo {
         @Override
         public void undo(Solution solution) {
-            int rowIndex = solution.point.length + row;
+            int rowIndex = solution.placeOfRow(row);
             Status side = solution.status[rowIndex];
-            solution.reducedCosts[column] = -coefficient * solution.duals[row];
+            solution.reducedCosts[bounds.column()] = -coefficient * solution.duals[row];
             solution.duals[row] += dualShift;
             if (side == Status.AT_LOWER || side == Status.AT_UPPER) {
-                place(solution, Interval.mapped(side, -coefficient));
+                bounds.place(solution, Statuses.mapped(side, -coefficient));
             } else {
                 chooseValue(solution, rowIndex, side == Status.BASIC);
             }
             if (rowLower == rowUpper && solution.status[rowIndex] != Status.BASIC) {
-                solution.status[rowIndex] = Interval.sideOf(solution.duals[row]);
+                solution.status[rowIndex] = Statuses.sideOf(solution.duals[row]);
             }
-        }
-
-        private void place(Solution solution, Status status) {
-            solution.status[column] = status;
-            solution.point[column] = status == Status.FREE ? 0 : status == Status.AT_LOWER ? lower : upper;
         }
 
         /** The variable rests at a bound if the row allows it. If not, it is basic and the row is tight. */
         private void chooseValue(Solution solution, int rowIndex, boolean oneIsBasic) {
-            place(
-                    solution,
-                    Double.isFinite(lower) ? Status.AT_LOWER : Double.isFinite(upper) ? Status.AT_UPPER : Status.FREE);
+            int column = bounds.column();
+            bounds.place(solution, bounds.anyBound());
             double others = rest.dot(solution.point);
             double activity = others + coefficient * solution.point[column];
             if (rowLower < rowUpper && activity >= rowLower && activity <= rowUpper) return;

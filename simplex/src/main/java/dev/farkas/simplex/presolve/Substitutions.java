@@ -3,7 +3,9 @@ package dev.farkas.simplex.presolve;
 import static dev.farkas.simplex.presolve.LinkedMatrix.END;
 
 import dev.farkas.simplex.Basis.Status;
+import dev.farkas.simplex.form.RoundOff;
 import dev.farkas.simplex.form.Solution;
+import dev.farkas.simplex.form.Statuses;
 import dev.farkas.simplex.presolve.LinkedMatrix.Line;
 
 /**
@@ -49,8 +51,8 @@ final class Substitutions {
         Interval bounds = Interval.narrow(
                 lp.lower[kept],
                 lp.upper[kept],
-                WorkingLp.sum(side, -a * lp.lower[gone]) / b,
-                WorkingLp.sum(side, -a * lp.upper[gone]) / b);
+                RoundOff.sum(side, -a * lp.lower[gone]) / b,
+                RoundOff.sum(side, -a * lp.upper[gone]) / b);
         if (bounds == null) return;
         if (bounds.newLower() || bounds.newUpper()) {
             lp.undoSteps.add(new InheritedBounds(row, gone, kept, a, b, lp.lower[gone], lp.upper[gone], bounds));
@@ -89,8 +91,8 @@ final class Substitutions {
                 e != END && !(lowerImplied && upperImplied);
                 e = matrix.nextInColumn(e)) {
             double a = matrix.value(e);
-            double from = WorkingLp.sum(lp.rowLower[matrix.row(e)], -lp.activities.mostWithout(e)) / a;
-            double to = WorkingLp.sum(lp.rowUpper[matrix.row(e)], -lp.activities.leastWithout(e)) / a;
+            double from = RoundOff.sum(lp.rowLower[matrix.row(e)], -lp.activities.mostWithout(e)) / a;
+            double to = RoundOff.sum(lp.rowUpper[matrix.row(e)], -lp.activities.leastWithout(e)) / a;
             lowerImplied |= (a > 0 ? from : to) >= lp.lower[column];
             upperImplied |= (a > 0 ? to : from) <= lp.upper[column];
         }
@@ -147,7 +149,7 @@ final class Substitutions {
         int entry = matrix.find(row, column);
         if (entry == END) {
             if (amount != 0) matrix.add(row, column, amount);
-        } else if (Math.abs(matrix.value(entry) + amount) <= WorkingLp.ROUNDING * Math.abs(amount)) {
+        } else if (Math.abs(matrix.value(entry) + amount) <= RoundOff.SHARE * Math.abs(amount)) {
             matrix.remove(entry);
         } else {
             matrix.set(entry, matrix.value(entry) + amount);
@@ -161,7 +163,7 @@ final class Substitutions {
         public void undo(Solution solution) {
             solution.point[column] = (side - equation.dot(solution.point)) / pivot;
             solution.duals[row] = (cost - others.dot(solution.duals)) / pivot;
-            solution.status[solution.point.length + row] = Interval.sideOf(solution.duals[row]);
+            solution.status[solution.placeOfRow(row)] = Statuses.sideOf(solution.duals[row]);
         }
     }
 
@@ -174,8 +176,8 @@ final class Substitutions {
             if (!bounds.isAtNewEnd(solution.status[kept])) return;
             double change = solution.reducedCosts[kept] / b;
             solution.duals[row] += change;
-            solution.status[solution.point.length + row] = Interval.sideOf(solution.duals[row]);
-            solution.status[gone] = Interval.mapped(solution.status[kept], -a / b);
+            solution.status[solution.placeOfRow(row)] = Statuses.sideOf(solution.duals[row]);
+            solution.status[gone] = Statuses.mapped(solution.status[kept], -a / b);
             solution.point[gone] = solution.status[gone] == Status.AT_LOWER ? lower : upper;
             solution.reducedCosts[gone] = -a * change;
             solution.status[kept] = Status.BASIC;

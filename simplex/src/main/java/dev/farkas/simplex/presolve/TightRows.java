@@ -49,7 +49,7 @@ final class TightRows {
     private record Tight(int row, Status side) implements Undo {
         @Override
         public void undo(Solution solution) {
-            int index = solution.point.length + row;
+            int index = solution.placeOfRow(row);
             if (solution.status[index] != Status.BASIC) solution.status[index] = side;
         }
     }

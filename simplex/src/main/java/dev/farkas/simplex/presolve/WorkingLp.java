@@ -2,6 +2,7 @@ package dev.farkas.simplex.presolve;
 
 import dev.farkas.simplex.form.CompressedMatrix;
 import dev.farkas.simplex.form.Lp;
+import dev.farkas.simplex.form.RoundOff;
 import dev.farkas.solve.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,8 +15,6 @@ import java.util.List;
  * the simplex method finds the proof.
  */
 final class WorkingLp {
-    /** Two numbers that differ by this share of the terms that made them are taken as equal. */
-    static final double ROUNDING = 1e-13;
 
     final int columnCount;
     final int rowCount;
@@ -59,12 +58,6 @@ final class WorkingLp {
         budget.checkpoint(8L * lp.columns.entryCount());
     }
 
-    /** Returns {@code a + b}, or zero if they cancel to within rounding. */
-    static double sum(double a, double b) {
-        double sum = a + b;
-        return Math.abs(sum) <= ROUNDING * Math.abs(b) && Double.isFinite(b) ? 0 : sum;
-    }
-
     boolean hasRow(int row) {
         return !rowGone[row];
     }
@@ -103,8 +96,8 @@ final class WorkingLp {
     }
 
     void shiftSides(int row, double amount) {
-        rowLower[row] = sum(rowLower[row], amount);
-        rowUpper[row] = sum(rowUpper[row], amount);
+        rowLower[row] = RoundOff.sum(rowLower[row], amount);
+        rowUpper[row] = RoundOff.sum(rowUpper[row], amount);
         touch(row);
     }
 
@@ -128,7 +121,7 @@ final class WorkingLp {
     void subtractFromObjective(int equation, double factor) {
         if (factor == 0) return;
         for (int e = matrix.firstInRow(equation); e != LinkedMatrix.END; e = matrix.nextInRow(e)) {
-            cost[matrix.column(e)] = sum(cost[matrix.column(e)], -factor * matrix.value(e));
+            cost[matrix.column(e)] = RoundOff.sum(cost[matrix.column(e)], -factor * matrix.value(e));
             changedColumns.add(matrix.column(e));
         }
         offset += factor * rowLower[equation];

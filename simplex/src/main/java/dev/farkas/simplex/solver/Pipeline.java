@@ -41,7 +41,7 @@ final class Pipeline {
     /** The method works at the first level, and goes on to the next while its answer is in any doubt. */
     private static final List<Tolerances> LEVELS = List.of(
             Tolerances.STANDARD,
-            new Tolerances(1e-9, 1e-9, 1e-10),
+            Tolerances.TIGHT,
             new Tolerances(1e-11, 1e-11, 1e-12),
             new Tolerances(1e-13, 1e-13, 1e-13));
 
@@ -134,10 +134,10 @@ final class Pipeline {
         removed = presolved.removed();
         Status[] first = headStart(presolved.reduced(), presolved::postsolve);
         Simplex small = start(presolved.reduced(), first, method, scale, presolved::postsolve);
-        Verdict verdict = small.solve(method, LEVELS.get(0), Long.MAX_VALUE);
+        Verdict verdict = small.solve(method, Tolerances.STANDARD, Long.MAX_VALUE);
         Solution solution = small.solution();
         if (verdict == Verdict.OPTIMAL && !isClean(small)) {
-            verdict = polish(small, method, LEVELS.get(1));
+            verdict = polish(small, method, Tolerances.TIGHT);
             solution = small.solution();
         }
         solution = presolved.postsolve(solution);

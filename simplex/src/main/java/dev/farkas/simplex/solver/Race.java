@@ -4,6 +4,7 @@ import dev.farkas.simplex.engine.Method;
 import dev.farkas.simplex.engine.Simplex;
 import dev.farkas.simplex.engine.Tolerances;
 import dev.farkas.simplex.engine.Verdict;
+import dev.farkas.simplex.oversight.Threads;
 import dev.farkas.solve.LimitException;
 import dev.farkas.solve.Run;
 import java.util.Objects;
@@ -43,7 +44,7 @@ final class Race {
         Thread thread = new Thread(primal, "farkas primal");
         thread.start();
         dual.run();
-        awaitEnd(thread);
+        Threads.awaitEnd(thread);
         if (dual.failure instanceof Error error) throw error;
         if (primal.failure instanceof Error error) throw error;
         Runner winner = primal.score < dual.score ? primal : dual;
@@ -53,16 +54,6 @@ final class Race {
         run.budget().charge((long) (Math.min(loser.progress(loser.fork.budget().work()), winner.score) / loser.weight));
         if (winner.failure instanceof RuntimeException thrown) throw thrown;
         return new Winner(winner.method, Objects.requireNonNull(winner.simplex));
-    }
-
-    private static void awaitEnd(Thread thread) {
-        while (thread.isAlive()) {
-            try {
-                thread.join();
-            } catch (InterruptedException stop) {
-                Thread.currentThread().interrupt(); // it must stay set, since it is what stops the other
-            }
-        }
     }
 
     private final class Runner implements Runnable {

@@ -33,6 +33,8 @@ final class Pivoting {
 
     private static final int LEAST_PIVOTS_BETWEEN_RECOMPUTING = 50;
 
+    private static final int NO_ROW = -1;
+
     final TableauTrace trace;
     private final ArtificialTableau tableau;
     private final Run run;
@@ -80,13 +82,18 @@ final class Pivoting {
     Stop iterate(Phase newPhase) {
         begin(newPhase);
         while (true) {
-            int row = phase == Phase.ONE && !tableau.hasPositiveArtificial() ? finished() : choosePivot();
-            if (row >= 0 && !step(row)) return Stop.LOST;
-            if (row < 0 && roundedPivots == 0) return entering == PrimalPricing.NONE ? Stop.OPTIMAL : Stop.UNBLOCKED;
-            if (row < 0 || roundedPivots >= Math.max(LEAST_PIVOTS_BETWEEN_RECOMPUTING, tableau.rowCount / 2)) {
+            int row = choosePivot();
+            if (row == NO_ROW) {
+                if (roundedPivots == 0) return entering == PrimalPricing.NONE ? Stop.OPTIMAL : Stop.UNBLOCKED;
                 if (!recompute()) return Stop.LOST;
+            } else if (!step(row) || (isWorn() && !recompute())) {
+                return Stop.LOST;
             }
         }
+    }
+
+    private boolean isWorn() {
+        return roundedPivots >= Math.max(LEAST_PIVOTS_BETWEEN_RECOMPUTING, tableau.rowCount / 2);
     }
 
     private void begin(Phase newPhase) {
@@ -100,20 +107,18 @@ final class Pivoting {
         report();
     }
 
-    private int finished() {
-        entering = PrimalPricing.NONE;
-        return -1;
-    }
-
-    /** Sets the entering column, if there is one, and returns the leaving row, or -1 if there is none. */
+    /** Sets the entering column, if there is one, and returns the leaving row, or {@link #NO_ROW}. */
     private int choosePivot() {
+        entering = PrimalPricing.NONE;
+        if (phase == Phase.ONE && !tableau.hasPositiveArtificial()) return NO_ROW;
         view.price(phase);
         int reserveColumn = PrimalPricing.NONE;
-        int reserveRow = -1;
+        int reserveRow = NO_ROW;
         while ((entering = chooseEntering()) != PrimalPricing.NONE) {
             int row = chooseLeaving();
-            if (row < 0 ? phase != Phase.ONE : !isSmall(row)) return row;
-            if (reserveRow < 0 && row >= 0) {
+            // The penalty cannot fall for ever, so in phase one a column that nothing blocks is wrong by rounding.
+            if (row == NO_ROW ? phase != Phase.ONE : !isSmall(row)) return row;
+            if (reserveRow == NO_ROW && row != NO_ROW) {
                 reserveColumn = entering;
                 reserveRow = row;
             }
@@ -143,7 +148,7 @@ final class Pivoting {
         breakpoints.fill(entering, view.improvement(entering));
         int chosen = breakpoints.choose(usingBland ? new TextbookRatioTest() : ratioTest, ratioTestAccount);
         clock.switchTo(clock.engine);
-        return chosen == RatioTest.NONE ? -1 : breakpoints.row(chosen);
+        return chosen == RatioTest.NONE ? NO_ROW : breakpoints.row(chosen);
     }
 
     private boolean isSmall(int row) {
