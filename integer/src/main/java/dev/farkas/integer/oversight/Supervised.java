@@ -2,18 +2,20 @@ package dev.farkas.integer.oversight;
 
 import dev.farkas.integer.part.Constraint;
 import dev.farkas.integer.part.Terms;
+import dev.farkas.plugin.Option;
 import dev.farkas.plugin.Part;
 import dev.farkas.simplex.oversight.Faults;
-import dev.farkas.solve.Budget;
 import dev.farkas.solve.Run;
 import dev.farkas.solve.SolveException;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
- * A part with its account. What it throws fails the solve in its name, and its work and time are added up.
+ * A part with its account. What it throws fails the solve in its name, and its time is added up.
  *
  * @param <P> the kind of part
  */
@@ -21,15 +23,23 @@ public final class Supervised<P extends Part> {
     public final P part;
 
     private final String kind;
-    private final Budget budget;
-    private long work;
     private long nanos;
 
-    /** The kind is as in a sentence: "the cut generator". */
-    public Supervised(String kind, P part, Budget budget) {
+    private Supervised(String kind, P part) {
         this.kind = kind;
         this.part = part;
-        this.budget = budget;
+    }
+
+    /** Creates the part that an option chooses. The kind is as in a sentence: "the branching rule". */
+    public static <P extends Part> Supervised<P> of(String kind, Option<Supplier<P>> option, Run run) {
+        return new Supervised<>(kind, run.configuration().create(option));
+    }
+
+    /** Creates all the parts that an option chooses. */
+    public static <P extends Part> List<Supervised<P>> allOf(String kind, Option<List<Supplier<P>>> option, Run run) {
+        return run.configuration().createAll(option).stream()
+                .map(part -> new Supervised<>(kind, part))
+                .toList();
     }
 
     public void run(Consumer<P> call) {
@@ -40,7 +50,6 @@ public final class Supervised<P extends Part> {
     }
 
     public <T> T get(Function<P, T> call) {
-        long workBefore = budget.work();
         long started = System.nanoTime();
         try {
             return Objects.requireNonNull(call.apply(part), "it returned null");
@@ -48,7 +57,6 @@ public final class Supervised<P extends Part> {
             throw new SolveException(this + " " + Faults.describeOrRethrow(thrown), thrown);
         } finally {
             nanos += System.nanoTime() - started;
-            work += budget.work() - workBefore;
         }
     }
 
@@ -69,10 +77,6 @@ public final class Supervised<P extends Part> {
             seen.set(j);
         }
         if (Double.isNaN(constraint.lower()) || Double.isNaN(constraint.upper())) throw blame("gave a side of NaN");
-    }
-
-    public long work() {
-        return work;
     }
 
     /** Returns the name of one of the part's statistics. */

@@ -1,2 +1,2 @@
-/** Watching the parts of a search: their work, their faults, and an optimum that they must not remove. */
+/** Watching the parts of a search: their time, their faults, and an optimum that they must not remove. */
 package dev.farkas.integer.oversight;

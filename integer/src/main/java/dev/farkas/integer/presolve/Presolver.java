@@ -35,9 +35,7 @@ public final class Presolver {
         this.watch = watch;
         this.mayRemovePoints = mayRemovePoints;
         this.top = top;
-        steps = run.configuration().createAll(IntegerOptions.PRESOLVE).stream()
-                .map(part -> new Supervised<>("the presolve step", part, run.budget()))
-                .toList();
+        steps = Supervised.allOf("the presolve step", IntegerOptions.PRESOLVE, run);
     }
 
     /**

@@ -1,9 +1,11 @@
 package dev.farkas.integer.proving;
 
+import dev.farkas.integer.domain.ImplicationTable;
 import dev.farkas.integer.model.IntList;
 import dev.farkas.integer.model.Mip;
 import dev.farkas.integer.model.Numbers;
 import dev.farkas.integer.part.Constraint;
+import dev.farkas.integer.part.Implications;
 import dev.farkas.integer.part.Terms;
 import dev.farkas.integer.proof.Range;
 import dev.farkas.linear.BulkBuilder;
@@ -32,6 +34,8 @@ final class NodeLp {
 
     final Mip mip;
     final int n;
+    /** What a branching rule is shown, since the proving search does not probe. */
+    final Implications noImplications;
 
     /** The bounds at the root, and at the present node. */
     final Range[] root;
@@ -53,6 +57,7 @@ final class NodeLp {
         this.mip = mip;
         this.run = run;
         n = variables.length;
+        noImplications = new ImplicationTable(mip);
         root = variables;
         bounds = variables.clone();
         lower = Arrays.stream(variables).mapToDouble(range -> range.nearest(1)).toArray();

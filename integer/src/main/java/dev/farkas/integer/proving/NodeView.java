@@ -9,43 +9,11 @@ import dev.farkas.integer.part.PseudoCosts;
 import dev.farkas.integer.part.Terms;
 import dev.farkas.solve.Budget;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** A solved node of the proving search, as a branching rule sees it. Nothing done through it enters the proof. */
 final class NodeView implements Node {
-    private static final Implications NO_IMPLICATIONS = new Implications() {
-        @Override
-        public int cliqueCount() {
-            return 0;
-        }
-
-        @Override
-        public int cliqueSize(int clique) {
-            throw new IndexOutOfBoundsException(clique);
-        }
-
-        @Override
-        public int member(int clique, int k) {
-            throw new IndexOutOfBoundsException(clique);
-        }
-
-        @Override
-        public int cliqueCountOf(int literal) {
-            return 0;
-        }
-
-        @Override
-        public int cliqueOf(int literal, int k) {
-            throw new IndexOutOfBoundsException(k);
-        }
-
-        @Override
-        public List<VariableBound> variableBounds(int variable, boolean upper) {
-            return List.of();
-        }
-    };
 
     final ProvingSearch search;
 
@@ -53,7 +21,7 @@ final class NodeView implements Node {
     int forced = -1;
 
     @Nullable
-    Trial trial;
+    ProofProbe trial;
 
     private final NodeLp lp;
     private final int depth;
@@ -100,7 +68,7 @@ final class NodeView implements Node {
 
     @Override
     public Implications implications() {
-        return NO_IMPLICATIONS;
+        return lp.noImplications;
     }
 
     @Override
@@ -131,7 +99,7 @@ final class NodeView implements Node {
     @Override
     public Probe probe() {
         if (trial != null) throw new IllegalStateException("a probe is open already");
-        trial = new Trial(this, lp);
+        trial = new ProofProbe(this, lp);
         return trial;
     }
 

@@ -1,20 +1,17 @@
 package dev.farkas.integer.proving;
 
-import dev.farkas.integer.part.OpenNode;
 import dev.farkas.integer.proof.Argument;
+import dev.farkas.integer.tree.QueuedNode;
 import dev.farkas.proof.Fact;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A node of the proving search. It is closed by a fact of its own, or by the join of its children's. */
-final class ProofNode implements OpenNode {
+final class ProofNode extends QueuedNode {
     final @Nullable ProofNode parent;
 
     /** The bound on one variable that sets it apart from its parent. */
     final @Nullable Fact assumption;
-
-    double bound = Double.NEGATIVE_INFINITY;
-    double estimate = Double.NEGATIVE_INFINITY;
 
     /** How far the assumption moves its variable from the parent's point. */
     double distance;
@@ -22,18 +19,14 @@ final class ProofNode implements OpenNode {
     /** The parent's basis, until the node is taken up. */
     int @Nullable [] basis;
 
-    double priority;
-    long number;
-
-    private final int depth;
     private boolean closed;
     private @Nullable Fact closure;
     private @Nullable ProofNode closedChild;
 
     ProofNode(@Nullable ProofNode parent, @Nullable Fact assumption) {
+        super(parent == null ? 0 : parent.depth() + 1, Double.NEGATIVE_INFINITY);
         this.parent = parent;
         this.assumption = assumption;
-        depth = parent == null ? 0 : parent.depth + 1;
     }
 
     Fact assumed() {
@@ -78,20 +71,5 @@ final class ProofNode implements OpenNode {
         ProofNode node = this;
         while (node != null && !node.closed) node = node.parent;
         return node != null;
-    }
-
-    @Override
-    public int depth() {
-        return depth;
-    }
-
-    @Override
-    public double bound() {
-        return bound;
-    }
-
-    @Override
-    public double estimate() {
-        return estimate;
     }
 }

@@ -6,6 +6,7 @@ import dev.farkas.integer.oversight.Supervised;
 import dev.farkas.integer.part.BranchingRule;
 import dev.farkas.integer.proof.Argument;
 import dev.farkas.integer.proof.Range;
+import dev.farkas.integer.tree.NodeQueue;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.Rational;
@@ -36,15 +37,20 @@ import org.jspecify.annotations.Nullable;
  * rounded duals; where that fails, an exact LP closes it, finds a better point, or shows where to branch.
  */
 public final class ProvingSearch {
+    /** The share of the heap that the open nodes may fill, and the size of one with its facts but not its basis. */
+    private static final double FULL = 0.5;
+
+    private static final int NODE_BYTES = 1000;
+
     final Run run;
-    final Best best;
-    final Gains gains;
+    final ExactIncumbent best;
+    final ProofHistory gains;
     final SplittableRandom random;
     long nodes;
 
     private final LinearProgram program;
     private final Argument argument;
-    private final Waiting open;
+    private final NodeQueue<ProofNode> open;
     private final Supervised<BranchingRule> rule;
     private @Nullable ProofNode lastSplit;
     private @Nullable Fact conclusion;
@@ -55,12 +61,11 @@ public final class ProvingSearch {
         this.program = program;
         this.run = run;
         argument = new Argument(program, run);
-        best = new Best(program, argument, run.configuration().get(IntegerOptions.INTEGRAL_OBJECTIVE));
-        gains = new Gains(program.variableCount());
+        best = new ExactIncumbent(program, argument, run.configuration().get(IntegerOptions.INTEGRAL_OBJECTIVE));
+        gains = new ProofHistory(program.variableCount());
         random = new SplittableRandom(run.configuration().seed());
-        open = new Waiting(run, best);
-        rule = new Supervised<>(
-                "the branching rule", run.configuration().create(IntegerOptions.BRANCHING), run.budget());
+        open = new NodeQueue<>(run, best::cutoff);
+        rule = Supervised.of("the branching rule", IntegerOptions.BRANCHING, run);
         nodes = run.lastProgress().map(progress -> progress.nodes().orElse(0)).orElse(0L);
     }
 
@@ -120,12 +125,21 @@ public final class ProvingSearch {
                 run.budget().checkpoint(200);
                 nodes++;
                 if (atRoot) cuts.addTo(lp);
-                takeUp(atRoot ? new ProofNode(null, null) : open.next(), lp, safe);
+                takeUp(atRoot ? new ProofNode(null, null) : nextNode(), lp, safe);
                 if (open.size() > 0) bound = Math.max(bound, open.bound());
                 report();
             }
         } finally {
             lp.simplex().book();
+        }
+    }
+
+    /** Removes and returns the next node that is still needed. There is one as long as the root is not closed. */
+    private ProofNode nextNode() {
+        while (true) {
+            ProofNode chosen = open.choose();
+            open.remove(chosen);
+            if (!chosen.isNeedless()) return chosen;
         }
     }
 
@@ -225,7 +239,11 @@ public final class ProvingSearch {
             child.basis = basis;
         }
         lastSplit = node;
-        open.add(upFirst ? up : down, upFirst ? down : up);
+        open.addChildren(upFirst ? up : down, upFirst ? down : up);
+        if ((NODE_BYTES + 4L * basis.length) * open.size()
+                > FULL * Runtime.getRuntime().maxMemory()) {
+            throw run.budget().stop("the open nodes have filled the heap");
+        }
     }
 
     private void trace(ProofNode node, Supplier<String> outcome) {

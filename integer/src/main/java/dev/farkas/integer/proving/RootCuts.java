@@ -40,12 +40,12 @@ public final class RootCuts {
     private static final double WORTHWHILE = 0.1;
 
     private final Argument argument;
-    private final Best best;
+    private final ExactIncumbent best;
     private final Run run;
     private final List<String> chosen;
     private long entries;
 
-    RootCuts(Argument argument, Best best, Run run) {
+    RootCuts(Argument argument, ExactIncumbent best, Run run) {
         this.argument = argument;
         this.best = best;
         this.run = run;

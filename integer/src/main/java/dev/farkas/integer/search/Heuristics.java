@@ -44,9 +44,7 @@ final class Heuristics {
     Heuristics(Workspace space) {
         this.space = space;
         job = space.job;
-        all = job.run.configuration().createAll(IntegerOptions.HEURISTICS).stream()
-                .map(part -> new Supervised<>("the heuristic", part, job.budget))
-                .toList();
+        all = Supervised.allOf("the heuristic", IntegerOptions.HEURISTICS, job.run);
     }
 
     void beforeRelaxation() {

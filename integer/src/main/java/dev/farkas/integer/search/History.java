@@ -3,6 +3,7 @@ package dev.farkas.integer.search;
 import dev.farkas.integer.model.Numbers;
 import dev.farkas.integer.part.Model;
 import dev.farkas.integer.part.PseudoCosts;
+import dev.farkas.integer.tree.Means;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -15,41 +16,6 @@ final class History implements PseudoCosts {
     /** Each conflict counts this much more than the one before, so that old ones fade. */
     private static final double CONFLICT_GROWTH = 1.001;
 
-    /** Running sums for each variable and way, and for all together. */
-    private static final class Sums {
-        final double[] sum;
-        final int[] count;
-        double total;
-        long totalCount;
-
-        Sums(int size) {
-            sum = new double[size];
-            count = new int[size];
-        }
-
-        void copy(Sums other) {
-            System.arraycopy(other.sum, 0, sum, 0, sum.length);
-            System.arraycopy(other.count, 0, count, 0, count.length);
-            total = other.total;
-            totalCount = other.totalCount;
-        }
-
-        void add(int place, double value) {
-            sum[place] += value;
-            count[place]++;
-            total += value;
-            totalCount++;
-        }
-
-        double mean(double otherwise) {
-            return totalCount == 0 ? otherwise : total / totalCount;
-        }
-
-        double mean(int place, double otherwise) {
-            return count[place] == 0 ? mean(otherwise) : sum[place] / count[place];
-        }
-    }
-
     /** What a branch has shown, as one thread tells another. */
     record Lesson(int series, int place, double value) {}
 
@@ -57,10 +23,10 @@ final class History implements PseudoCosts {
     private static final int CUTOFFS = 1;
     private static final int INFERENCES = 2;
 
-    private final Sums costs;
-    private final Sums cutoffs;
-    private final Sums inferences;
-    private final Sums conflicts;
+    private final Means costs;
+    private final Means cutoffs;
+    private final Means inferences;
+    private final Means conflicts;
 
     /** For each of the user's variables, that whose records it shares: itself, unless they are symmetric. */
     private final int[] leader;
@@ -78,18 +44,18 @@ final class History implements PseudoCosts {
         leader = IntStream.range(0, model.variableCount()).toArray();
         sharers = new int[leader.length];
         Arrays.fill(sharers, 1);
-        costs = new Sums(2 * model.variableCount());
-        cutoffs = new Sums(2 * model.variableCount());
-        inferences = new Sums(2 * model.variableCount());
-        conflicts = new Sums(2 * model.variableCount());
+        costs = new Means(2 * model.variableCount());
+        cutoffs = new Means(2 * model.variableCount());
+        inferences = new Means(2 * model.variableCount());
+        conflicts = new Means(2 * model.variableCount());
     }
 
     /** Returns a history that starts with the means of this one, each as if seen once. */
     History handedDown(Model whole) {
         History child = new History(whole);
-        for (int place = 0; place < costs.sum.length; place++) {
+        for (int place = 0; place < costs.size(); place++) {
             int kept = 2 * leader[place / 2] + place % 2;
-            if (costs.count[kept] > 0) child.costs.add(place, costs.mean(kept, 0));
+            if (costs.count(kept) > 0) child.costs.add(place, costs.mean(kept, 0));
         }
         return child;
     }
@@ -97,10 +63,10 @@ final class History implements PseudoCosts {
     /** Returns a copy for another thread. */
     History copy(Model whole) {
         History copy = new History(whole);
-        copy.costs.copy(costs);
-        copy.cutoffs.copy(cutoffs);
-        copy.inferences.copy(inferences);
-        copy.conflicts.copy(conflicts);
+        copy.costs.copyFrom(costs);
+        copy.cutoffs.copyFrom(cutoffs);
+        copy.inferences.copyFrom(inferences);
+        copy.conflicts.copyFrom(conflicts);
         copy.conflictWeight = conflictWeight;
         System.arraycopy(leader, 0, copy.leader, 0, leader.length);
         System.arraycopy(sharers, 0, copy.sharers, 0, sharers.length);
@@ -115,8 +81,8 @@ final class History implements PseudoCosts {
 
     /** Takes in a lesson without passing it on. */
     void learn(Lesson lesson) {
-        Sums sums = lesson.series == COSTS ? costs : lesson.series == CUTOFFS ? cutoffs : inferences;
-        sums.add(lesson.place, lesson.value);
+        Means series = lesson.series == COSTS ? costs : lesson.series == CUTOFFS ? cutoffs : inferences;
+        series.add(lesson.place, lesson.value);
     }
 
     private void record(int series, int variable, boolean up, double value) {
@@ -160,8 +126,7 @@ final class History implements PseudoCosts {
         conflicts.add(place(side >> 1, (side & 1) == 0), conflictWeight);
         conflictWeight *= CONFLICT_GROWTH;
         if (conflictWeight < 1e100) return;
-        for (int place = 0; place < conflicts.sum.length; place++) conflicts.sum[place] /= conflictWeight;
-        conflicts.total /= conflictWeight;
+        conflicts.divideBy(conflictWeight);
         conflictWeight = 1;
     }
 
@@ -172,7 +137,7 @@ final class History implements PseudoCosts {
 
     @Override
     public int count(int variable, boolean up) {
-        return costs.count[place(variable, up)] / sharers[model.userIndex(variable)];
+        return costs.count(place(variable, up)) / sharers[model.userIndex(variable)];
     }
 
     @Override
@@ -187,13 +152,13 @@ final class History implements PseudoCosts {
 
     @Override
     public double inferences(int variable, boolean up) {
-        return inferences.total == 0 ? 0 : inferences.mean(place(variable, up), 0) / inferences.mean(1);
+        return inferences.total() == 0 ? 0 : inferences.mean(place(variable, up), 0) / inferences.mean(1);
     }
 
     @Override
     public double conflicts(int variable, boolean up) {
-        return conflicts.total == 0
+        return conflicts.total() == 0
                 ? 0
-                : conflicts.sum[place(variable, up)] * 2 * model.variableCount() / conflicts.total;
+                : conflicts.sum(place(variable, up)) * 2 * model.variableCount() / conflicts.total();
     }
 }

@@ -40,8 +40,7 @@ final class Incumbent {
         this.program = program;
         this.whole = whole;
         this.run = run;
-        LazyConstraints part = run.configuration().create(IntegerOptions.LAZY_CONSTRAINTS);
-        lazy = new Supervised<>("the lazy constraints", part, run.budget());
+        lazy = Supervised.of("the lazy constraints", IntegerOptions.LAZY_CONSTRAINTS, run);
     }
 
     /** Returns an incumbent for another thread, which starts with the same point. */

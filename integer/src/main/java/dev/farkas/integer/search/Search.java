@@ -29,7 +29,7 @@ final class Search {
     final OpenNodes open;
 
     private final Job job;
-    private final TreeNode root = new TreeNode(null, null, 0, Double.NEGATIVE_INFINITY);
+    private final TreeNode root = new TreeNode(null, null, Double.NEGATIVE_INFINITY);
     private final NodeSolver solver;
     private final Splitter splitter;
     private final Path path;
@@ -174,7 +174,7 @@ final class Search {
         path.split(fork);
         List<TreeNode> children = splitter.children(fork, branch);
         solver.symmetry.divide(node, children);
-        open.add(children);
+        open.addChildren(children.get(0), children.get(1));
     }
 
     /** Acts on a new incumbent, and on bounds that have been found for the whole tree; returns whether it had to. */

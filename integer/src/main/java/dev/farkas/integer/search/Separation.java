@@ -10,7 +10,6 @@ import dev.farkas.integer.part.Terms;
 import dev.farkas.integer.relaxation.CutCleaner;
 import dev.farkas.integer.relaxation.CutPool;
 import dev.farkas.integer.relaxation.Relaxation;
-import dev.farkas.plugin.Configuration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,11 +40,8 @@ final class Separation {
         this.space = space;
         job = space.job;
         firstCut = space.mip.rowCount();
-        Configuration options = job.run.configuration();
-        generators = options.createAll(IntegerOptions.CUTS).stream()
-                .map(part -> new Supervised<>("the cut generator", part, job.budget))
-                .toList();
-        selection = new Supervised<>("the cut selection", options.create(IntegerOptions.CUT_SELECTION), job.budget);
+        generators = Supervised.allOf("the cut generator", IntegerOptions.CUTS, job.run);
+        selection = Supervised.of("the cut selection", IntegerOptions.CUT_SELECTION, job.run);
         pool = new CutPool(job.budget);
         cleaner = new CutCleaner(space.mip, space.domain);
         generators.forEach(generator -> count(generator.key("cuts"), 0));

@@ -12,13 +12,11 @@ final class Splitter {
     private final Workspace space;
     private final History history;
     private final Supervised<BranchingRule> rule;
-    private long created;
 
     Splitter(Workspace space) {
         this.space = space;
         history = space.job.history;
-        BranchingRule part = space.job.run.configuration().create(IntegerOptions.BRANCHING);
-        rule = new Supervised<>("the branching rule", part, space.job.budget);
+        rule = Supervised.of("the branching rule", IntegerOptions.BRANCHING, space.job.run);
     }
 
     /** Returns the branch to take first, or null if the rule's probes have outdated the node's solution. */
@@ -76,14 +74,12 @@ final class Splitter {
             double down = space.value(j) - Math.floor(space.value(j));
             estimate += Math.min(down * history.cost(j, false), (1 - down) * history.cost(j, true));
         }
-        TreeNode other = child(fork, first.opposite(), estimate);
-        return List.of(child(fork, first, estimate), other);
+        return List.of(child(fork, first, estimate), child(fork, first.opposite(), estimate));
     }
 
     private TreeNode child(TreeNode.Fork fork, Change branch, double estimateOfOthers) {
         double proved = space.childBounds.getOrDefault(branch.side(), Double.NEGATIVE_INFINITY);
-        TreeNode child =
-                new TreeNode(fork, branch, ++created, Math.max(fork.parent.bound, space.cutoff.roundUp(proved)));
+        TreeNode child = new TreeNode(fork, branch, Math.max(fork.parent.bound, space.cutoff.roundUp(proved)));
         double own =
                 space.solved ? branch.distanceFrom(fork.value) * history.cost(branch.variable(), branch.isUp()) : 0;
         child.estimate = Math.max(child.bound, estimateOfOthers + own);

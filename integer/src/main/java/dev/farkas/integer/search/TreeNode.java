@@ -1,15 +1,15 @@
 package dev.farkas.integer.search;
 
-import dev.farkas.integer.part.OpenNode;
 import dev.farkas.integer.relaxation.Relaxation;
 import dev.farkas.integer.symmetry.Group;
+import dev.farkas.integer.tree.QueuedNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A node of the tree. Its bounds are the changes along the path from the root. */
-final class TreeNode implements OpenNode {
+final class TreeNode extends QueuedNode {
     /** What the two children of a node share. It outlives them only as far as their own children need it. */
     static final class Fork {
         final TreeNode parent;
@@ -35,10 +35,6 @@ final class TreeNode implements OpenNode {
     final @Nullable Fork fork;
 
     final @Nullable Change branch;
-    final long number;
-    double bound;
-    double estimate;
-    double priority;
 
     /** All the variables that the branch bounds, if it bounds a whole orbit. It is set before the node is open. */
     int @Nullable [] orbit;
@@ -47,18 +43,11 @@ final class TreeNode implements OpenNode {
     Group group = Group.TRIVIAL;
 
     boolean groupIsKnown = true;
-    /** Its places in the two heaps of open nodes. */
-    final int[] place = {-1, -1};
 
-    private final int depth;
-
-    TreeNode(@Nullable Fork fork, @Nullable Change branch, long number, double bound) {
+    TreeNode(@Nullable Fork fork, @Nullable Change branch, double bound) {
+        super(fork == null ? 0 : fork.parent.depth() + 1, bound);
         this.fork = fork;
         this.branch = branch;
-        this.number = number;
-        this.bound = bound;
-        estimate = bound;
-        depth = fork == null ? 0 : fork.parent.depth + 1;
     }
 
     /** Returns a copy for another thread. Of its ancestors, that reads only what never changes. */
@@ -67,9 +56,8 @@ final class TreeNode implements OpenNode {
         Fork own = new Fork(shared.parent, shared.deductions, shared.objective, shared.value);
         own.basis = shared.basis;
         own.waiting = 1;
-        TreeNode copy = new TreeNode(own, branch, number, bound);
-        copy.estimate = estimate;
-        copy.priority = priority;
+        TreeNode copy = new TreeNode(own, branch, bound);
+        copy.rankLike(this);
         copy.orbit = orbit;
         copy.group = group;
         copy.groupIsKnown = groupIsKnown;
@@ -82,24 +70,5 @@ final class TreeNode implements OpenNode {
         return orbit == null
                 ? List.of(own)
                 : Arrays.stream(orbit).mapToObj(own::on).toList();
-    }
-
-    boolean isOpen() {
-        return place[0] >= 0;
-    }
-
-    @Override
-    public int depth() {
-        return depth;
-    }
-
-    @Override
-    public double bound() {
-        return bound;
-    }
-
-    @Override
-    public double estimate() {
-        return estimate;
     }
 }

@@ -2,18 +2,15 @@ package dev.farkas.integer.proving;
 
 import dev.farkas.integer.model.Numbers;
 import dev.farkas.integer.part.PseudoCosts;
+import dev.farkas.integer.tree.Means;
 
 /** The pseudo-costs of the proving search, which has no propagation or conflicts to count. */
-final class Gains implements PseudoCosts {
-    private final double[] sum;
-    private final int[] count;
+final class ProofHistory implements PseudoCosts {
+    private final Means costs;
     private final int[] cutoffs;
-    private double total;
-    private long totalCount;
 
-    Gains(int variableCount) {
-        sum = new double[2 * variableCount];
-        count = new int[2 * variableCount];
+    ProofHistory(int variableCount) {
+        costs = new Means(2 * variableCount);
         cutoffs = new int[2 * variableCount];
     }
 
@@ -25,25 +22,22 @@ final class Gains implements PseudoCosts {
     void record(int variable, boolean up, double distance, double gain, boolean cutOff) {
         if (cutOff) cutoffs[place(variable, up)]++;
         if (distance <= Numbers.INTEGRALITY || !Double.isFinite(gain)) return;
-        sum[place(variable, up)] += Math.max(gain, 0) / distance;
-        count[place(variable, up)]++;
-        total += Math.max(gain, 0) / distance;
-        totalCount++;
+        costs.add(place(variable, up), Math.max(gain, 0) / distance);
     }
 
     @Override
     public double cost(int variable, boolean up) {
-        return count(variable, up) == 0 ? meanCost() : sum[place(variable, up)] / count(variable, up);
+        return costs.mean(place(variable, up), 1);
     }
 
     @Override
     public int count(int variable, boolean up) {
-        return count[place(variable, up)];
+        return costs.count(place(variable, up));
     }
 
     @Override
     public double meanCost() {
-        return totalCount == 0 ? 1 : total / totalCount;
+        return costs.mean(1);
     }
 
     @Override

@@ -11,7 +11,7 @@ import java.util.Deque;
 import java.util.stream.IntStream;
 
 /** A probe of the proving search. It works in doubles alone, and only informs the choice of a branch. */
-final class Trial implements Probe {
+final class ProofProbe implements Probe {
     /** A variable with the bounds that it had before a step, and whether the step left it no value. */
     private record Step(int variable, double lower, double upper, boolean empties) {}
 
@@ -22,7 +22,7 @@ final class Trial implements Probe {
     private double objective;
     private double[] point;
 
-    Trial(NodeView node, NodeLp lp) {
+    ProofProbe(NodeView node, NodeLp lp) {
         this.node = node;
         this.lp = lp;
         objective = node.objective();

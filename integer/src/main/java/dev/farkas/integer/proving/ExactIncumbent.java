@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The best point that is exactly feasible, and the bound that a node must reach to be of no use. */
-final class Best {
+final class ExactIncumbent {
     /**
      * Where the objective moves in steps, any bound above the next better value rounds up to the incumbent's. Nodes aim
      * this share of a step above it, and the proof rounds once, at its end.
@@ -31,7 +31,7 @@ final class Best {
     private @Nullable Rational value;
     private double target = Double.POSITIVE_INFINITY;
 
-    Best(LinearProgram program, Argument argument, boolean inSteps) {
+    ExactIncumbent(LinearProgram program, Argument argument, boolean inSteps) {
         this.program = program;
         cost = argument.cost;
         offset = program.sense().sign() * program.constant().doubleValue();

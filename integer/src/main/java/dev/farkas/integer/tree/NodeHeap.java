@@ -1,17 +1,17 @@
-package dev.farkas.integer.search;
+package dev.farkas.integer.tree;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /** A binary heap of nodes from which any one can be removed, since each knows its place. */
-final class NodeHeap {
-    private final List<TreeNode> nodes = new ArrayList<>();
+final class NodeHeap<N extends QueuedNode> {
+    private final List<N> nodes = new ArrayList<>();
     private final int slot;
-    private final Comparator<TreeNode> order;
+    private final Comparator<N> order;
 
     /** The slot says which of a node's places is this heap's. */
-    NodeHeap(int slot, Comparator<TreeNode> order) {
+    NodeHeap(int slot, Comparator<N> order) {
         this.slot = slot;
         this.order = order;
     }
@@ -20,27 +20,27 @@ final class NodeHeap {
         return nodes.size();
     }
 
-    TreeNode first() {
+    N first() {
         return nodes.get(0);
     }
 
-    List<TreeNode> toList() {
+    List<N> toList() {
         return List.copyOf(nodes);
     }
 
-    void add(TreeNode node) {
+    void add(N node) {
         nodes.add(node);
         settle(node, nodes.size() - 1);
     }
 
-    void remove(TreeNode node) {
+    void remove(N node) {
         int hole = node.place[slot];
-        TreeNode last = nodes.remove(nodes.size() - 1);
+        N last = nodes.remove(nodes.size() - 1);
         if (hole < nodes.size()) settle(last, hole);
         node.place[slot] = -1;
     }
 
-    private void settle(TreeNode node, int start) {
+    private void settle(N node, int start) {
         int hole = start;
         while (hole > 0 && order.compare(node, nodes.get((hole - 1) / 2)) < 0) {
             put(nodes.get((hole - 1) / 2), hole);
@@ -55,7 +55,7 @@ final class NodeHeap {
         put(node, hole);
     }
 
-    private void put(TreeNode node, int place) {
+    private void put(N node, int place) {
         nodes.set(place, node);
         node.place[slot] = place;
     }
