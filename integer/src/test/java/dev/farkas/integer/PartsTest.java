@@ -1,6 +1,9 @@
 package dev.farkas.integer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.farkas.integer.part.BranchingRule;
@@ -18,6 +21,7 @@ import dev.farkas.linear.LinearCertificate;
 import dev.farkas.number.RealVector;
 import dev.farkas.plugin.Configuration;
 import dev.farkas.plugin.Option;
+import dev.farkas.problem.Precision;
 import dev.farkas.problem.Status;
 import dev.farkas.simplex.SimplexOptions;
 import dev.farkas.simplex.part.DualPricing;
@@ -111,8 +115,38 @@ class PartsTest {
             probe.solve(100);
             return node.fractional()[0];
         });
-        assertThat(solve(BOUND.with(IntegerOptions.BRANCHING, () -> careless)).objective())
-                .hasValue(1);
+        assertSolvesWithAndWithoutProof(careless);
+    }
+
+    private static void assertSolvesWithAndWithoutProof(Rule rule) {
+        for (Precision precision : List.of(Precision.TOLERANCE, Precision.EXACT)) {
+            Result<LinearCertificate> result =
+                    solve(BOUND.with(IntegerOptions.BRANCHING, () -> rule).withPrecision(precision));
+            assertThat(result.status()).as("%s", result).isEqualTo(Status.OPTIMAL);
+            assertThat(result.objective()).hasValue(1);
+        }
+    }
+
+    @Test
+    void aProbeRoundsIntegerBoundsAndRefusesMisuseInEverySearch() {
+        assertSolvesWithAndWithoutProof(new Rule(node -> {
+            int j = node.fractional()[0];
+            Probe probe = node.probe();
+            assertThatIllegalStateException().isThrownBy(probe::undo);
+            assertThatIllegalStateException().isThrownBy(() -> node.tableauRow(j));
+            assertThatIllegalArgumentException().isThrownBy(() -> probe.restrict(j, Double.NaN, 1));
+            assertThatIllegalArgumentException().isThrownBy(() -> probe.setCosts(new double[] {1, Double.NaN}));
+            probe.restrict(j, Double.NEGATIVE_INFINITY, node.value(j));
+            assertThat(probe.upper(j)).isEqualTo(Math.floor(node.value(j)));
+            probe.close();
+            assertThatIllegalStateException().isThrownBy(() -> probe.solve(1));
+            return j;
+        }));
+    }
+
+    @Test
+    void termsCannotReachPastTheirArrays() {
+        assertThatIndexOutOfBoundsException().isThrownBy(() -> Terms.of(new int[] {3}, new double[] {1}, 0, 2));
     }
 
     private static Settings cutting(Constraint cut) {

@@ -20,8 +20,8 @@ public interface Probe extends AutoCloseable {
     }
 
     /**
-     * Makes a step: narrows a variable to a range, and propagates. Returns false if that shows that no useful point is
-     * left; the step must then be {@linkplain #undo undone} like any other.
+     * Makes a step: narrows a variable to a range, rounded inwards if it is an integer, and propagates. Returns false
+     * if that shows that no useful point is left; the step must then be {@linkplain #undo undone} like any other.
      */
     boolean restrict(int variable, double lower, double upper);
 

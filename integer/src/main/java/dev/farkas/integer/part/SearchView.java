@@ -38,7 +38,7 @@ public interface SearchView {
     /** Offers a point. It is checked on the user's own program; returns whether it has become the incumbent. */
     boolean offer(double[] point);
 
-    /** Opens a probe, which must be closed before the part returns. Only one can be open at a time. */
+    /** Opens a probe. Only one can be open at a time, and it is closed when the part returns, at the latest. */
     Probe probe();
 
     /** Tells whether this search is one that a probe has started on a sub-problem. */

@@ -1,6 +1,7 @@
 package dev.farkas.integer.part;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -25,6 +26,7 @@ public final class Terms {
 
     /** Copies the places from {@code from} up to {@code to} of two arrays. No index may come twice. */
     public static Terms of(int[] indices, double[] values, int from, int to) {
+        Objects.checkFromToIndex(from, to, Math.min(indices.length, values.length));
         return new Terms(Arrays.copyOfRange(indices, from, to), Arrays.copyOfRange(values, from, to));
     }
 

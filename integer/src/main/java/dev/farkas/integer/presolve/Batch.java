@@ -4,6 +4,7 @@ import dev.farkas.integer.model.Elimination;
 import dev.farkas.integer.model.Mip;
 import dev.farkas.integer.model.Numbers;
 import dev.farkas.integer.model.Variables;
+import dev.farkas.integer.oversight.Misuse;
 import dev.farkas.integer.part.Constraint;
 import dev.farkas.integer.part.Reductions;
 import dev.farkas.integer.part.Terms;
@@ -97,7 +98,7 @@ final class Batch implements Reductions {
 
     @Override
     public void restrict(int j, double lower, double upper) {
-        if (Double.isNaN(lower) || Double.isNaN(upper)) throw new IllegalArgumentException("a bound is NaN");
+        Misuse.requireBounds(lower, upper);
         double from = Math.max(lower(j), variables.integral[j] ? Numbers.ceil(lower) : lower);
         double to = Math.min(upper(j), variables.integral[j] ? Numbers.floor(upper) : upper);
         if (from == lower(j) && to == upper(j)) return;

@@ -1,5 +1,6 @@
 package dev.farkas.integer.proving;
 
+import dev.farkas.integer.oversight.Misuse;
 import dev.farkas.integer.part.Constraint;
 import dev.farkas.integer.part.Implications;
 import dev.farkas.integer.part.Model;
@@ -21,7 +22,7 @@ final class NodeView implements Node {
     int forced = -1;
 
     @Nullable
-    ProofProbe trial;
+    ProofProbe probe;
 
     private final NodeLp lp;
     private final int depth;
@@ -39,6 +40,11 @@ final class NodeView implements Node {
         lp.simplex().readReducedCosts(reducedCosts);
         objective = lp.objective(point);
         fractional = lp.fractional(point);
+    }
+
+    /** Closes the probe that a rule has left open. */
+    void closeProbe() {
+        if (probe != null) probe.close();
     }
 
     @Override
@@ -93,14 +99,15 @@ final class NodeView implements Node {
 
     @Override
     public boolean offer(double[] offered) {
+        Misuse.requirePoint(offered, lp.mip);
         return search.best.offer(offered);
     }
 
     @Override
     public Probe probe() {
-        if (trial != null) throw new IllegalStateException("a probe is open already");
-        trial = new ProofProbe(this, lp);
-        return trial;
+        Misuse.requireNoProbe(probe);
+        probe = new ProofProbe(this, lp);
+        return probe;
     }
 
     @Override
@@ -179,6 +186,7 @@ final class NodeView implements Node {
 
     @Override
     public Terms tableauRow(int basic) {
+        Misuse.requireNoProbe(probe);
         return lp.tableauRow(basic);
     }
 

@@ -1,6 +1,7 @@
 package dev.farkas.integer.proving;
 
 import dev.farkas.integer.model.Numbers;
+import dev.farkas.integer.oversight.Misuse;
 import dev.farkas.integer.part.Probe;
 import dev.farkas.integer.part.Terms;
 import dev.farkas.plugin.UsageException;
@@ -21,6 +22,7 @@ final class ProofProbe implements Probe {
     private boolean ownCosts = true;
     private double objective;
     private double[] point;
+    private boolean closed;
 
     ProofProbe(NodeView node, NodeLp lp) {
         this.node = node;
@@ -32,8 +34,11 @@ final class ProofProbe implements Probe {
 
     @Override
     public boolean restrict(int variable, double lower, double upper) {
-        double least = Math.max(lower, lp.lower[variable]);
-        double most = Math.min(upper, lp.upper[variable]);
+        Misuse.requireOpen(closed);
+        Misuse.requireBounds(lower, upper);
+        boolean integer = lp.mip.isInteger(variable);
+        double least = Math.max(integer ? Numbers.ceil(lower) : lower, lp.lower[variable]);
+        double most = Math.min(integer ? Numbers.floor(upper) : upper, lp.upper[variable]);
         steps.push(new Step(variable, lp.lower[variable], lp.upper[variable], least > most));
         if (least <= most) lp.setBounds(variable, least, most);
         return least <= most;
@@ -41,6 +46,8 @@ final class ProofProbe implements Probe {
 
     @Override
     public void undo() {
+        Misuse.requireOpen(closed);
+        Misuse.requireStep(!steps.isEmpty());
         Step step = steps.pop();
         lp.setBounds(step.variable, step.lower, step.upper);
         if (steps.isEmpty() && ownCosts) lp.simplex().rewind();
@@ -58,12 +65,15 @@ final class ProofProbe implements Probe {
 
     @Override
     public void setCosts(double[] costs) {
+        Misuse.requireOpen(closed);
+        Misuse.requireCosts(costs, lp.mip);
         ownCosts = false;
         for (int j = 0; j < lp.n; j++) lp.simplex().setCost(j, costs[j]);
     }
 
     @Override
     public Outcome solve(long mostIterations) {
+        Misuse.requireOpen(closed);
         double cutoff = ownCosts ? node.cutoff() : Double.POSITIVE_INFINITY;
         Verdict verdict = steps.stream().anyMatch(Step::empties)
                 ? Verdict.INFEASIBLE
@@ -77,7 +87,7 @@ final class ProofProbe implements Probe {
         if (cutOff) return Outcome.CUT_OFF;
         if (verdict != Verdict.OPTIMAL) return Outcome.UNFINISHED;
         point = lp.point();
-        if (ownCosts && fractional().length == 0) node.offer(point);
+        if (ownCosts && fractional().length == 0) node.search.best.offer(point);
         return Outcome.SOLVED;
     }
 
@@ -108,6 +118,7 @@ final class ProofProbe implements Probe {
 
     @Override
     public Terms tableauRow(int basic) {
+        Misuse.requireOpen(closed);
         return lp.tableauRow(basic);
     }
 
@@ -118,10 +129,11 @@ final class ProofProbe implements Probe {
 
     @Override
     public void close() {
-        if (node.trial != this) return;
+        if (closed) return;
         while (!steps.isEmpty()) undo();
         for (int j = 0; j < lp.n && !ownCosts; j++) lp.simplex().setCost(j, lp.mip.cost(j));
         lp.simplex().rewind();
-        node.trial = null;
+        closed = true;
+        node.probe = null;
     }
 }

@@ -213,7 +213,7 @@ public final class ProvingSearch {
 
     private void branch(ProofNode node, NodeView view, NodeLp lp) {
         int chosen = rule.get(part -> part.choose(view));
-        if (view.trial != null) throw rule.blame("left a probe open");
+        view.closeProbe();
         int j = view.forced >= 0 ? view.forced : chosen;
         if (!view.isFractional(j)) throw rule.blame("chose variable " + j + ", which is not fractional");
         node.estimate = node.bound;
@@ -222,6 +222,7 @@ public final class ProvingSearch {
             node.estimate += Math.min(down * gains.cost(other, false), (1 - down) * gains.cost(other, true));
         }
         boolean upFirst = rule.get(part -> part.prefersUp(view, j));
+        view.closeProbe();
         split(node, j, ShortFractions.binary(Math.floor(view.value(j))), view.value(j), upFirst, lp);
     }
 

@@ -3,10 +3,10 @@ package dev.farkas.integer.search;
 import dev.farkas.integer.domain.Domain;
 import dev.farkas.integer.model.Mip;
 import dev.farkas.integer.model.Numbers;
+import dev.farkas.integer.oversight.Misuse;
 import dev.farkas.integer.part.Probe;
 import dev.farkas.integer.part.Terms;
 import dev.farkas.integer.relaxation.Relaxation;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Probe} of a workspace. Each step is a level of the domain, and the simplex method rewinds to the node. */
@@ -31,14 +31,10 @@ final class OpenProbe implements Probe {
         base = domain.level();
     }
 
-    private void requireOpen() {
-        if (closed) throw new IllegalStateException("the probe is closed");
-    }
-
     @Override
     public boolean restrict(int variable, double lower, double upper) {
-        requireOpen();
-        if (Double.isNaN(lower) || Double.isNaN(upper)) throw new IllegalArgumentException("a bound is NaN");
+        Misuse.requireOpen(closed);
+        Misuse.requireBounds(lower, upper);
         boolean integral = node.mip.isIntegral(variable);
         Change up = Change.atLeast(variable, integral ? Numbers.ceil(lower) : lower);
         Change down = Change.atMost(variable, integral ? Numbers.floor(upper) : upper);
@@ -74,8 +70,8 @@ final class OpenProbe implements Probe {
 
     @Override
     public void undo() {
-        requireOpen();
-        if (domain.level() == base) throw new IllegalStateException("there is no step to undo");
+        Misuse.requireOpen(closed);
+        Misuse.requireStep(domain.level() > base);
         domain.backtrackTo(domain.level() - 1);
         if (domain.level() == base && relaxation.hasOwnObjective()) relaxation.rewind(this);
     }
@@ -93,14 +89,12 @@ final class OpenProbe implements Probe {
     @Override
     public void setCosts(double[] costs) {
         mark();
-        if (costs.length != node.mip.variableCount() || !Arrays.stream(costs).allMatch(Double::isFinite)) {
-            throw new IllegalArgumentException("each variable needs a finite cost");
-        }
+        Misuse.requireCosts(costs, node.mip);
         relaxation.setCosts(costs);
     }
 
     private void mark() {
-        requireOpen();
+        Misuse.requireOpen(closed);
         if (!marked && node.solved) relaxation.mark(this);
         marked = true;
     }
@@ -159,13 +153,13 @@ final class OpenProbe implements Probe {
 
     @Override
     public Terms tableauRow(int basic) {
-        requireOpen();
+        Misuse.requireOpen(closed);
         return relaxation.tableauRow(basic);
     }
 
     @Override
     public boolean solveSubproblem(long mostNodes, long mostWork) {
-        requireOpen();
+        Misuse.requireOpen(closed);
         if (domain.isEmpty()) return true;
         Mip narrowed = node.modelWithin(domain::lower, domain::upper, node.mip.rows());
         return node.job.solveSubproblem(narrowed, mostNodes, mostWork);

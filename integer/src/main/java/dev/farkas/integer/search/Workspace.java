@@ -6,6 +6,7 @@ import dev.farkas.integer.domain.ImplicationTable;
 import dev.farkas.integer.domain.Prober;
 import dev.farkas.integer.model.Mip;
 import dev.farkas.integer.model.Variables;
+import dev.farkas.integer.oversight.Misuse;
 import dev.farkas.integer.part.Constraint;
 import dev.farkas.integer.part.Implications;
 import dev.farkas.integer.part.Model;
@@ -124,14 +125,14 @@ final class Workspace implements Node {
 
     @Override
     public Probe probe() {
-        if (probe != null) throw new IllegalStateException("a probe is open already");
+        Misuse.requireNoProbe(probe);
         probe = new OpenProbe(this);
         return probe;
     }
 
     @Override
     public boolean offer(double[] point) {
-        if (point.length != mip.variableCount()) throw new IllegalArgumentException("the point has the wrong length");
+        Misuse.requirePoint(point, mip);
         if (!(mip.objective(point) < job.incumbent.objective())) return false;
         job.budget.checkpoint(mip.entryCount());
         for (int i = 0; i < mip.rowCount(); i++) {
@@ -272,7 +273,7 @@ final class Workspace implements Node {
 
     @Override
     public Terms tableauRow(int basic) {
-        if (probe != null) throw new IllegalStateException("a probe is open, so the tableau is the probe's");
+        Misuse.requireNoProbe(probe);
         return relaxation.tableauRow(basic);
     }
 }
