@@ -1,5 +1,6 @@
 package dev.farkas.integer.branching;
 
+import dev.farkas.integer.model.Numbers;
 import dev.farkas.integer.part.BranchingRule;
 import dev.farkas.integer.part.Node;
 
@@ -17,6 +18,6 @@ public final class MostFractional implements BranchingRule {
 
     @Override
     public int choose(Node node) {
-        return Scores.best(node.fractional(), j -> Math.abs(node.value(j) - Math.rint(node.value(j))));
+        return Scores.best(node.fractional(), j -> Numbers.offWhole(node.value(j)));
     }
 }

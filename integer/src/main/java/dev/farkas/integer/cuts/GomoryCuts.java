@@ -1,5 +1,6 @@
 package dev.farkas.integer.cuts;
 
+import dev.farkas.integer.model.Numbers;
 import dev.farkas.integer.model.Ordering;
 import dev.farkas.integer.part.Constraint;
 import dev.farkas.integer.part.CutGenerator;
@@ -32,11 +33,12 @@ public final class GomoryCuts implements CutGenerator {
         MixedKnapsack knapsack = new MixedKnapsack(bounds);
         KnapsackRounding rounding = new KnapsackRounding(knapsack, node.budget());
         int[] candidates = IntStream.range(0, bounds.n + node.rowCount())
-                .filter(j -> offWhole(bounds.value(j)) > 0.005 && bounds.isIntegral(j))
+                .filter(j -> Numbers.offWhole(bounds.value(j)) > 0.005 && bounds.isIntegral(j))
                 .toArray();
         int[] order = Ordering.rising(
                 candidates,
-                j -> -offWhole(bounds.value(j)) * (1 + 0.2 * node.random().nextDouble()));
+                j -> -Numbers.offWhole(bounds.value(j))
+                        * (1 + 0.2 * node.random().nextDouble()));
         int most = Math.min(order.length, node.depth() == 0 ? MOST_ROWS_AT_ROOT : MOST_ROWS_IN_TREE);
         int longest = EfficacySelection.longest(node.model());
         for (int k = 0, failures = 0; k < most && failures < PATIENCE; k++) {
@@ -50,10 +52,6 @@ public final class GomoryCuts implements CutGenerator {
                 failures = 0;
             }
         }
-    }
-
-    private static double offWhole(double value) {
-        return Math.abs(value - Math.rint(value));
     }
 
     private static boolean aggregate(Terms weights, Aggregation aggregation) {

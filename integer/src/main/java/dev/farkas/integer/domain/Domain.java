@@ -208,8 +208,10 @@ public final class Domain {
                 Nogoods.Nogood met = nogoods.propagateNext();
                 if (met == null) continue;
                 emptyFromLevel = level();
-                if (mayLearn()) met.explain(Trail.NOWHERE, analysis.begin());
-                if (mayLearn()) analysis.learn();
+                if (mayLearn()) {
+                    met.explain(Trail.NOWHERE, analysis.begin());
+                    analysis.learn();
+                }
             } else if (linear.hasQueue()) {
                 Inequality violated = linear.propagateNext();
                 if (violated == null) continue;

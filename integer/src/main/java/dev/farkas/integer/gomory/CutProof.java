@@ -1,5 +1,6 @@
 package dev.farkas.integer.gomory;
 
+import dev.farkas.integer.model.Fractions;
 import dev.farkas.integer.proof.Argument;
 import dev.farkas.integer.proof.Combination;
 import dev.farkas.integer.proof.Range;

@@ -1,5 +1,6 @@
 package dev.farkas.integer.gomory;
 
+import dev.farkas.integer.model.Fractions;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;

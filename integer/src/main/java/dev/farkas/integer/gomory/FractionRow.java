@@ -1,5 +1,7 @@
 package dev.farkas.integer.gomory;
 
+import dev.farkas.integer.model.Fractions;
+import dev.farkas.integer.model.Numbers;
 import dev.farkas.number.Rational;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -138,7 +140,7 @@ final class FractionRow {
     /** Changes nothing, and returns false, if a long could overflow. */
     private boolean substituteSmall(int column, FractionRow function) {
         long[] terms = function.small;
-        long shared = gcd(terms[width + 1], Math.abs(small[column]));
+        long shared = Numbers.gcd(terms[width + 1], Math.abs(small[column]));
         long own = terms[width + 1] / shared;
         long other = small[column] / shared;
         if (bits + bitsOf(own) > SMALL_BITS || function.bits + bitsOf(Math.abs(other)) > SMALL_BITS) return false;
@@ -147,7 +149,7 @@ final class FractionRow {
         small[width + 1] *= own;
         long divisor = small[width + 1];
         for (int j = 0; j <= width && divisor > 1; j++) {
-            if (small[j] != 0) divisor = gcd(Math.abs(small[j]), divisor);
+            if (small[j] != 0) divisor = Numbers.gcd(Math.abs(small[j]), divisor);
         }
         long all = 0;
         for (int j = 0; j < small.length; j++) {
@@ -189,15 +191,5 @@ final class FractionRow {
 
     private static int bitsOf(long size) {
         return Long.SIZE - Long.numberOfLeadingZeros(size);
-    }
-
-    /** Euclid's algorithm, which takes one step in the common case that {@code b} divides {@code a}. */
-    private static long gcd(long a, long b) {
-        while (b != 0) {
-            long rest = a % b;
-            a = b;
-            b = rest;
-        }
-        return a;
     }
 }

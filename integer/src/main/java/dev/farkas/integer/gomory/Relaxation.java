@@ -1,6 +1,7 @@
 package dev.farkas.integer.gomory;
 
 import dev.farkas.integer.gomory.Form.Kind;
+import dev.farkas.integer.model.Fractions;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.SparseMatrix;
 import dev.farkas.number.Rational;

@@ -1,6 +1,7 @@
 package dev.farkas.integer.gomory;
 
 import dev.farkas.integer.gomory.Cut.Rule;
+import dev.farkas.integer.model.Fractions;
 import dev.farkas.number.Rational;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.farkas.integer.gomory;
 
+import dev.farkas.integer.model.Fractions;
 import dev.farkas.number.Rational;
 import java.util.Arrays;
 import java.util.HashMap;

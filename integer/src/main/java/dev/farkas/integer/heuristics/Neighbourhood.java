@@ -15,7 +15,6 @@ import java.util.Arrays;
 abstract class Neighbourhood implements Heuristic {
     private static final double LEAST_FIXED = 0.5;
     private static final int MOST_DIVING_ROUNDS = 20;
-    private static final int TRIES_AT_ROOT = 1;
     private static final long MOST_NODES = 500;
     private static final long LEAST_WORK = 5_000_000;
 
@@ -29,23 +28,14 @@ abstract class Neighbourhood implements Heuristic {
 
     @Override
     public final void run(Node node) {
-        int tries = node.depth() == 0 && !node.isSubproblem() ? TRIES_AT_ROOT : 1;
+        if (!canRun(node) || !(node.objective() <= node.cutoff())) return;
         long allowance =
                 LEAST_WORK + Math.min(node.budget().work() / 2, 1000 * LEAST_WORK) / (node.depth() == 0 ? 1 : 5);
-        long end = node.budget().work() + allowance;
-        for (;
-                tries > 0
-                        && canRun(node)
-                        && node.objective() <= node.cutoff()
-                        && node.budget().work() < end;
-                tries--) {
-            double cutoff = node.cutoff();
-            boolean complete = search(node, end);
-            if (!complete) {
-                released /= 2;
-                return;
-            }
-            if (node.cutoff() == cutoff) released = Math.min(2 * released + 0.03, 0.5);
+        double cutoff = node.cutoff();
+        if (!search(node, node.budget().work() + allowance)) {
+            released /= 2;
+        } else if (node.cutoff() == cutoff) {
+            released = Math.min(2 * released + 0.03, 0.5);
         }
     }
 

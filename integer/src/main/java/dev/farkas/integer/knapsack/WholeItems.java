@@ -1,12 +1,11 @@
 package dev.farkas.integer.knapsack;
 
-import dev.farkas.integer.proof.Argument;
+import dev.farkas.integer.model.Fractions;
 import dev.farkas.knapsack.Knapsack;
 import dev.farkas.knapsack.Packing;
 import dev.farkas.number.Rational;
 import dev.farkas.number.RealVector;
 import dev.farkas.plugin.UsageException;
-import dev.farkas.proof.LinearForm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -92,8 +91,7 @@ final class WholeItems {
     }
 
     private static Rational scale(int[] indices, IntFunction<Rational> numbers) {
-        return Argument.wholeScale(
-                LinearForm.of(indices, Arrays.stream(indices).mapToObj(numbers).toList()));
+        return Fractions.scaleToWhole(Arrays.stream(indices).mapToObj(numbers).toArray(Rational[]::new));
     }
 
     private static Rational least(Rational a, Rational b) {

@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
  * only way in which a variable ever goes, points can be carried back and constraints forward.
  */
 public final class Elimination {
+    /** What {@link #newIndex} has for a variable that is a constant, and for one that has a function too. */
+    private static final int FIXED = -1;
+
+    private static final int DEFINED = -2;
+
     /** What stood before this one, if anything did. */
     final @Nullable Elimination previous;
 
@@ -29,7 +34,7 @@ public final class Elimination {
         previous = from.elimination;
         this.constant = constant;
         newIndex = new int[constant.length];
-        Arrays.fill(newIndex, -1);
+        Arrays.fill(newIndex, FIXED);
         for (int k = 0; k < kept.length; k++) newIndex[kept[k]] = k;
         sum = new TermSum(kept.length);
     }
@@ -38,7 +43,7 @@ public final class Elimination {
     public void define(int variable, Terms terms) {
         constant[variable] += expand(terms);
         functions.put(variable, sum.toTerms());
-        newIndex[variable] = -2;
+        newIndex[variable] = DEFINED;
     }
 
     /** Returns a constraint on the old variables as one on those that are left. Threads share its scratch. */
@@ -60,7 +65,7 @@ public final class Elimination {
                 sum.add(newIndex[j], terms.value(k));
             } else {
                 shift += terms.value(k) * constant[j];
-                if (newIndex[j] == -2) sum.add(functionOf(j), terms.value(k));
+                if (newIndex[j] == DEFINED) sum.add(functionOf(j), terms.value(k));
             }
         }
         return shift;
@@ -74,7 +79,7 @@ public final class Elimination {
         double[] full = new double[newIndex.length];
         for (int j = 0; j < full.length; j++) {
             full[j] = newIndex[j] >= 0 ? point[newIndex[j]] : constant[j];
-            if (newIndex[j] == -2) full[j] += functionOf(j).dot(point);
+            if (newIndex[j] == DEFINED) full[j] += functionOf(j).dot(point);
         }
         return full;
     }

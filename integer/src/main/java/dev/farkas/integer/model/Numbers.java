@@ -25,13 +25,18 @@ public final class Numbers {
         return Math.ceil(value - INTEGRALITY) + 0.0;
     }
 
+    /** Returns the distance to the nearest whole number. */
+    public static double offWhole(double value) {
+        return Math.abs(value - Math.rint(value));
+    }
+
     public static boolean isFractional(double value) {
-        return Math.abs(value - Math.rint(value)) > INTEGRALITY;
+        return offWhole(value) > INTEGRALITY;
     }
 
     /** Tells whether a coefficient is a whole number but for rounding. */
     public static boolean isWhole(double value) {
-        return Math.abs(value - Math.rint(value)) <= Math.min(ROUNDING * Math.abs(value), 1e-9);
+        return offWhole(value) <= Math.min(ROUNDING * Math.abs(value), 1e-9);
     }
 
     /** Returns the largest number of which all coefficients are whole multiples, or 0 if no simple one is. */
@@ -72,7 +77,13 @@ public final class Numbers {
         return (long) current;
     }
 
-    private static long gcd(long a, long b) {
-        return b == 0 ? a : gcd(b, a % b);
+    /** Euclid's algorithm, which takes one step in the common case that {@code b} divides {@code a}. */
+    public static long gcd(long a, long b) {
+        while (b != 0) {
+            long rest = a % b;
+            a = b;
+            b = rest;
+        }
+        return a;
     }
 }

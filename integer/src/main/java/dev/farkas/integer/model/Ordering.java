@@ -26,4 +26,23 @@ public final class Ordering {
         for (int k = 0; k < order.length; k++) order[k] = items[order[k]];
         return order;
     }
+
+    /** Returns the few indices below a size with the lowest keys, other than one, the lowest first. */
+    public static int[] lowest(int count, int size, int except, IntToDoubleFunction key) {
+        int[] best = new int[Math.min(count, size - 1)];
+        double[] keys = new double[best.length];
+        Arrays.fill(keys, Double.POSITIVE_INFINITY);
+        for (int index = 0; index < size; index++) {
+            double value = index == except ? Double.POSITIVE_INFINITY : key.applyAsDouble(index);
+            int at = best.length - 1;
+            if (!(value < keys[at])) continue;
+            for (; at > 0 && value < keys[at - 1]; at--) {
+                keys[at] = keys[at - 1];
+                best[at] = best[at - 1];
+            }
+            keys[at] = value;
+            best[at] = index;
+        }
+        return best;
+    }
 }

@@ -1,5 +1,6 @@
 package dev.farkas.integer.proof;
 
+import dev.farkas.integer.model.Fractions;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.Rational;
 import dev.farkas.proof.Axioms;
@@ -74,16 +75,6 @@ public final class Argument {
         return result;
     }
 
-    /** Returns the positive factor that makes a form's coefficients whole and coprime. */
-    public static Rational wholeScale(LinearForm form) {
-        Rational unit = form.size() == 0 ? Rational.ONE : form.value(0).abs();
-        for (int k = 1; k < form.size(); k++) {
-            Rational ratio = form.value(k).divide(unit);
-            if (!ratio.isInteger()) unit = unit.divide(Rational.of(ratio.denominator()));
-        }
-        return Rational.ONE.divide(unit);
-    }
-
     /** Tells whether a form has integer variables only. */
     public boolean isOnIntegers(LinearForm form) {
         return IntStream.range(0, form.size()).allMatch(k -> axioms.isInteger(form.index(k)));
@@ -134,7 +125,7 @@ public final class Argument {
             return;
         }
         Combination bound = combination().add(Range.of(closure), sense);
-        Rational scale = wholeScale(cost);
+        Rational scale = Fractions.scaleToWhole(cost);
         if (isOnIntegers(cost) && !bound.side().multiply(scale).isInteger()) {
             bound = combination().add(Range.of(bound.deriveRounded(scale)), Rational.ONE);
         }

@@ -1,10 +1,10 @@
 package dev.farkas.integer.proof;
 
+import dev.farkas.integer.model.Fractions;
 import dev.farkas.integer.model.IntList;
 import dev.farkas.number.Rational;
 import dev.farkas.proof.LinearForm;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Adds up multiples of linear forms, in time that depends on their terms alone. It can be used again and again. */
@@ -14,8 +14,7 @@ public final class FormSum {
     private final IntList touched = new IntList();
 
     public FormSum(int variableCount) {
-        values = new Rational[variableCount];
-        Arrays.fill(values, Rational.ZERO);
+        values = Fractions.zeros(variableCount);
         listed = new boolean[variableCount];
     }
 

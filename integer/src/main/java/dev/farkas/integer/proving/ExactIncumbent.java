@@ -1,5 +1,6 @@
 package dev.farkas.integer.proving;
 
+import dev.farkas.integer.model.Fractions;
 import dev.farkas.integer.proof.Argument;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
@@ -36,7 +37,7 @@ final class ExactIncumbent {
         cost = argument.cost;
         offset = program.sense().sign() * program.constant().doubleValue();
         boolean stepped = inSteps && cost.size() > 0 && argument.isOnIntegers(cost);
-        slack = stepped ? Rational.ONE.subtract(MARGIN).divide(Argument.wholeScale(cost)) : Rational.ZERO;
+        slack = stepped ? Rational.ONE.subtract(MARGIN).divide(Fractions.scaleToWhole(cost)) : Rational.ZERO;
     }
 
     /** Takes a point if it is better and exactly feasible, and tells whether it was. */

@@ -8,6 +8,7 @@ import dev.farkas.integer.part.Constraint;
 import dev.farkas.integer.part.Implications;
 import dev.farkas.integer.part.Terms;
 import dev.farkas.integer.proof.Range;
+import dev.farkas.integer.relaxation.Relaxation;
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.proof.LinearForm;
@@ -199,11 +200,7 @@ final class NodeLp {
     }
 
     Terms tableauRow(int basic) {
-        WorkVector weights = new WorkVector(rows.size());
-        simplex.readRowWeights(basic, weights);
-        double[] values = new double[weights.count()];
-        Arrays.setAll(values, k -> weights.get(weights.index(k)));
-        return Terms.of(weights.indices(), values, 0, values.length);
+        return Relaxation.tableauRow(simplex, basic, new WorkVector(rows.size()));
     }
 
     /** Returns the relaxation in fractions, with a cost to minimise. */

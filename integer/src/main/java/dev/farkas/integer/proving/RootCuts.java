@@ -1,6 +1,7 @@
 package dev.farkas.integer.proving;
 
 import dev.farkas.integer.IntegerOptions;
+import dev.farkas.integer.model.Fractions;
 import dev.farkas.integer.model.Numbers;
 import dev.farkas.integer.model.Ordering;
 import dev.farkas.integer.part.Terms;
@@ -58,7 +59,7 @@ public final class RootCuts {
     /** Returns a row of integer variables in whole numbers, if there are cuts and its sides can then be rounded. */
     Range rounded(Range row) {
         if (chosen.isEmpty() || !argument.isOnIntegers(row.terms())) return row;
-        Rational scale = Argument.wholeScale(row.terms());
+        Rational scale = Fractions.scaleToWhole(row.terms());
         boolean gains = IntStream.of(1, -1)
                 .anyMatch(sign ->
                         row.has(sign) && !row.limit(sign).multiply(scale).isInteger());
@@ -90,7 +91,7 @@ public final class RootCuts {
     private List<SafeCut> candidates(NodeLp lp, double[] point) {
         List<LinearForm> sums = new ArrayList<>();
         if (chosen.contains("gomory")) {
-            int[] order = Ordering.rising(lp.fractional(point), j -> -Math.abs(point[j] - Math.rint(point[j])));
+            int[] order = Ordering.rising(lp.fractional(point), j -> -Numbers.offWhole(point[j]));
             for (int k = 0; k < Math.min(order.length, 2 * MOST_CUTS_A_ROUND); k++) {
                 sums.add(inFractions(lp.tableauRow(order[k])));
             }

@@ -1,5 +1,6 @@
 package dev.farkas.integer.proving;
 
+import dev.farkas.integer.model.Fractions;
 import dev.farkas.integer.model.Numbers;
 import dev.farkas.integer.part.Terms;
 import dev.farkas.integer.proof.Argument;
@@ -73,11 +74,11 @@ final class SafeCut {
             if (!slack.range.has(slack.sign)) return null;
             constant = constant.add(slack.weight.multiply(slack.range.limit(slack.sign)));
         }
-        Rational fraction = constant.subtract(constant.floor());
+        Rational fraction = Fractions.fractionalPart(constant);
         if (Math.abs(fraction.doubleValue() - 0.5) > 0.5 - LEAST_FRACTION) return null;
         Split split = new Split(argument, fraction);
         for (Slack slack : slacks) {
-            Rational multiplier = slack.sign > 0 ? slack.weight : slack.weight.negate();
+            Rational multiplier = Fractions.signed(slack.sign, slack.weight);
             if (slack.range.limit(slack.sign).isInteger()
                     && argument.proof.axioms().isIntegral(slack.range.terms())) {
                 multiplier = multiplier.subtract(multiplier.add(fraction).floor());
@@ -107,7 +108,7 @@ final class SafeCut {
         for (int k = 0; k < form.size(); k++) {
             Rational value = form.value(k).multiply(scale);
             Range variable = lp.root[form.index(k)];
-            double above = value.subtract(value.floor()).doubleValue();
+            double above = Fractions.fractionalPart(value).doubleValue();
             double x = point[form.index(k)];
             // Rounding up costs the distance from the lower bound, and rounding down that from the upper one.
             double lossUp = (1 - above) * (x - variable.nearest(1) + 1);
@@ -139,7 +140,7 @@ final class SafeCut {
     Range derive(Argument argument) {
         Combination sum = mending.add(Range.of(split.derive()), scale);
         LinearForm form = sum.terms();
-        if (argument.isOnIntegers(form)) return Range.of(sum.deriveRounded(Argument.wholeScale(form)));
+        if (argument.isOnIntegers(form)) return Range.of(sum.deriveRounded(Fractions.scaleToWhole(form)));
         Rational side = sum.side();
         if (side.denominator().bitLength() > BITS) {
             Rational grid = ShortFractions.powerOfTwo(BITS / 2);

@@ -14,7 +14,6 @@ import dev.farkas.simplex.part.WorkVector;
 import dev.farkas.solve.Run;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -36,24 +35,6 @@ public final class Relaxation {
         CUT_OFF,
         UNBOUNDED,
         UNFINISHED
-    }
-
-    /** A basis, with its pricing weights and the rows that it belongs to. */
-    public static final class Basis {
-        private final int[] entries;
-        private final float[] pricingWeights;
-        private final Constraint[] rows;
-
-        private Basis(int[] entries, float[] pricingWeights, Constraint[] rows) {
-            this.pricingWeights = pricingWeights;
-            this.entries = entries;
-            this.rows = rows;
-        }
-
-        /** Returns its memory, in words of four bytes. */
-        public int size() {
-            return entries.length + pricingWeights.length;
-        }
     }
 
     private final Mip mip;
@@ -125,7 +106,7 @@ public final class Relaxation {
 
     /** Replaces the cuts. The basis is kept, with each new row basic. */
     public void setCuts(List<Constraint> cuts) {
-        Basis basis = basis();
+        SavedBasis basis = basis();
         simplex.book();
         rows = Stream.concat(mip.rows().stream(), cuts.stream()).toArray(Constraint[]::new);
         weights = new WorkVector(rows.length);
@@ -134,56 +115,22 @@ public final class Relaxation {
         setBasis(basis);
     }
 
-    public Basis basis() {
-        return new Basis(simplex.basis(), simplex.pricingWeights(), rows);
+    public SavedBasis basis() {
+        return new SavedBasis(simplex.basis(), simplex.pricingWeights(), rows);
     }
 
     /** Returns the cuts that bind in a basis, if any of them has left the relaxation since; otherwise none. */
-    public List<Constraint> cutsNeededFor(Basis basis) {
+    public List<Constraint> cutsNeededFor(SavedBasis basis) {
         if (basis.rows == rows) return List.of();
-        boolean[] slack = new boolean[basis.rows.length];
-        for (int entry : basis.entries) {
-            if (entry >= n) slack[entry - n] = true;
-        }
-        List<Constraint> binding = IntStream.range(mip.rowCount(), slack.length)
-                .filter(i -> !slack[i])
-                .mapToObj(i -> basis.rows[i])
-                .toList();
+        List<Constraint> binding = basis.bindingCuts(mip);
         return new HashSet<>(cuts()).containsAll(binding) ? List.of() : binding;
     }
 
     /** Installs a basis, which may be from a time when there were other cuts. */
-    public void setBasis(Basis basis) {
+    public void setBasis(SavedBasis basis) {
         domain.drainChanges(passBounds);
-        Basis fitting = basis.rows == rows ? basis : adapted(basis);
+        SavedBasis fitting = basis.rows == rows ? basis : basis.adaptedTo(rows, mip);
         simplex.setBasis(fitting.entries, fitting.pricingWeights);
-    }
-
-    private Basis adapted(Basis basis) {
-        IdentityHashMap<Constraint, Integer> newRows = new IdentityHashMap<>();
-        for (int i = mip.rowCount(); i < rows.length; i++) newRows.put(rows[i], n + i);
-        int firstCut = n + mip.rowCount();
-        int[] newIndex = new int[basis.rows.length - mip.rowCount()];
-        boolean[] known = new boolean[n + rows.length];
-        for (int k = 0; k < newIndex.length; k++) {
-            newIndex[k] = newRows.getOrDefault(basis.rows[mip.rowCount() + k], -1);
-            if (newIndex[k] >= 0) known[newIndex[k]] = true;
-        }
-        IntList entries = new IntList();
-        for (int index = firstCut; index < known.length; index++) {
-            if (!known[index]) entries.add(index);
-        }
-        float[] pricingWeights = new float[entries.size() + basis.entries.length];
-        Arrays.fill(pricingWeights, Float.NaN);
-        for (int k = 0; k < basis.entries.length; k++) {
-            int entry = basis.entries[k];
-            int old = entry < 0 ? ~entry : entry;
-            int index = old < firstCut ? old : newIndex[old - firstCut];
-            if (index < 0) continue;
-            if (k < basis.pricingWeights.length) pricingWeights[entries.size()] = basis.pricingWeights[k];
-            entries.add(entry < 0 ? ~index : index);
-        }
-        return new Basis(entries.toArray(), Arrays.copyOf(pricingWeights, entries.size()), rows);
     }
 
     /** Remembers the basis with its factors, in somebody's name. Only the last such mark is kept. */
@@ -303,6 +250,11 @@ public final class Relaxation {
 
     /** Returns the weights on the rows that make a row of the tableau. */
     public Terms tableauRow(int basic) {
+        return tableauRow(simplex, basic, weights);
+    }
+
+    /** Does the same for any simplex method, with a scratch vector that has a place for each row. */
+    public static Terms tableauRow(WarmSimplex simplex, int basic, WorkVector weights) {
         simplex.readRowWeights(basic, weights);
         double[] values = new double[weights.count()];
         Arrays.setAll(values, k -> weights.get(weights.index(k)));

@@ -1,7 +1,9 @@
 package dev.farkas.integer.search;
 
+import dev.farkas.integer.IntegerOptions;
 import dev.farkas.integer.part.Constraint;
 import dev.farkas.integer.part.LazyConstraints;
+import dev.farkas.plugin.Configuration;
 import java.util.List;
 
 /** The default: the program has all its constraints. */
@@ -19,5 +21,10 @@ public final class NoLazyConstraints implements LazyConstraints {
     @Override
     public List<Constraint> violatedBy(double[] point) {
         return List.of();
+    }
+
+    /** Tells whether the options ask for any other part. */
+    public static boolean isReplaced(Configuration options) {
+        return !(options.create(IntegerOptions.LAZY_CONSTRAINTS) instanceof NoLazyConstraints);
     }
 }

@@ -4,26 +4,9 @@ import dev.farkas.integer.model.Numbers;
 import dev.farkas.integer.relaxation.Relaxation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 
-/** Works on one node: solves its relaxation, and strengthens it by cuts, heuristics and what probes deduce. */
+/** Works on one node: solves its relaxation, and again whenever reduced costs, probes or symmetry tighten a bound. */
 final class NodeSolver {
-    private static final int MOST_ROOT_ROUNDS = 200;
-    private static final int MOST_SUBPROBLEM_ROUNDS = 3;
-    /** The root ends once the rounds that make no progress outnumber, by so many, those that have made some since. */
-    private static final int MOST_STALLS = 3;
-
-    private static final double STALL = 0.02;
-    /** Cuts in the tree may take this share of the work, and more as far as they close the gaps of their nodes. */
-    private static final double TREE_CUT_SHARE = 0.01;
-
-    private static final double TREE_CUT_REWARD = 0.15;
-
-    private static final double LEAST_CLOSED = 0.2;
-
-    /** The share of the objective that the gap is taken to be at most, however poor the incumbent is. */
-    private static final double LIKELY_GAP = 0.1;
 
     final Separation separation;
     final Heuristics heuristics;
@@ -34,11 +17,8 @@ final class NodeSolver {
 
     private final Workspace space;
     private final Job job;
-    private final boolean essentialCuts;
     private TreeNode node;
     private double rootObjective;
-    private long cutsDue;
-    private double cutSuccess = 0.5;
 
     NodeSolver(Workspace space, TreeNode root) {
         this.space = space;
@@ -47,8 +27,8 @@ final class NodeSolver {
         separation = new Separation(space);
         heuristics = new Heuristics(space);
         fixing = new ReducedCostFixing(space);
-        essentialCuts = separation.hasEssentialCuts();
-        symmetry = new OrbitalBranching(space, essentialCuts);
+
+        symmetry = new OrbitalBranching(space, separation.hasEssentialCuts());
     }
 
     /** Turns to a node whose bounds and basis are in place. */
@@ -112,8 +92,16 @@ final class NodeSolver {
 
     /** Says whether the node's bound closes it. */
     Fate closure() {
-        if (node.bound > space.cutoff()) return Fate.CUT_OFF;
-        return job.leavesOut(node.bound) ? Fate.WITHIN_GAP : Fate.OPEN;
+        return space.fateOf(node.bound);
+    }
+
+    double bound() {
+        return node.bound;
+    }
+
+    /** Returns the objective of the root's last relaxation. */
+    double rootObjective() {
+        return rootObjective;
     }
 
     private boolean applyDeductions() {
@@ -139,90 +127,14 @@ final class NodeSolver {
         return true;
     }
 
+    /** Solves again, unless the node's bound closes it by now. */
+    Fate solveAgain() {
+        return closure() == Fate.OPEN ? settle() : closure();
+    }
+
     /** Solves again if a part has outdated the solution. */
     Fate catchUp() {
         if (closure() != Fate.OPEN) return closure();
         return space.isOutdated() ? settle() : Fate.OPEN;
-    }
-
-    /** Adds rounds of cuts at the root for as long as they pay, and then keeps only those that bind. */
-    Fate cutAtRoot(BooleanSupplier restartIsDue) {
-        if (Double.isNaN(job.uncutObjective)) job.uncutObjective = space.objective();
-        int mostRounds = job.isTop() ? MOST_ROOT_ROUNDS : MOST_SUBPROBLEM_ROUNDS;
-        for (int round = 0, stalls = 0; round < mostRounds && stalls < MOST_STALLS && separation.isOn(); round++) {
-            job.noteBound(node.bound, 0);
-            heuristics.betweenCuts();
-            if (closure() != Fate.OPEN) return closure();
-            double before = space.objective();
-            if (job.isOutOfWork() || restartIsDue.getAsBoolean()) break;
-            if (!separation.round(true) && space.deductions.isEmpty()) break;
-            Fate fate = settle();
-            if (fate != Fate.OPEN) return fate;
-            stalls = isProgress(before) ? Math.max(stalls - 1, 0) : stalls + 1;
-        }
-        Fate fate = addEssentialCuts();
-        if (fate != Fate.OPEN || !separation.isOn()) return fate;
-        if (cutsHaveGainedNothing()) {
-            separation.dropGeneratedCuts();
-            cutsDue = Long.MAX_VALUE;
-            return settle();
-        }
-        propagateBindingCuts();
-        separation.dropSlackCuts();
-        return settle();
-    }
-
-    /** Without costs the bound says nothing about the cuts, and they stay. */
-    private boolean cutsHaveGainedNothing() {
-        boolean level = space.objective() - job.uncutObjective <= 1e-9 * (1 + Math.abs(job.uncutObjective));
-        return level && !essentialCuts && space.mip.objectiveTerms().size() > 0;
-    }
-
-    /** From now on, propagates the cuts that bind at the root along with the rows. */
-    void propagateBindingCuts() {
-        if (!space.propagating) return;
-        space.domain.setConstraints(Stream.concat(space.mip.rows().stream(), separation.bindingCuts().stream())
-                .toList());
-    }
-
-    /** A round must add a share to what the cuts have gained, or close a share of the gap. */
-    private boolean isProgress(double before) {
-        double gain = space.objective() - before - 1e-7 * Math.abs(before);
-        double gap = space.cutoff() - before;
-        double likelyGap = Math.min(gap, LIKELY_GAP * Math.abs(before));
-        return gain > STALL * Math.max(Math.min(space.objective() - job.uncutObjective, 2 * gap), likelyGap / 4);
-    }
-
-    /** Drops the cuts for good if they have closed so little of the gap that they cannot pay for the slower solves. */
-    void reviewCuts() {
-        double closed = (rootObjective - job.uncutObjective) / (space.cutoff() - job.uncutObjective);
-        if (essentialCuts || !space.hasIncumbent() || !(closed < LEAST_CLOSED)) return;
-        long entries = space.relaxation.cuts().stream()
-                .mapToLong(cut -> cut.terms().size())
-                .sum();
-        if (entries > closed * space.mip.entryCount() / 2) separation.dropGeneratedCuts();
-        cutsDue = Long.MAX_VALUE;
-    }
-
-    /** Adds a round of cuts at a node of the tree, if their share of the work allows. */
-    Fate cutInTree() {
-        if (separation.isOn() && job.isTop() && job.budget.work() >= cutsDue) {
-            long started = job.budget.work();
-            double before = space.objective();
-            double gap = space.cutoff() - before;
-            Fate fate = separation.round(true) || !space.deductions.isEmpty() ? settle() : Fate.OPEN;
-            double closed = fate == Fate.OPEN ? (space.objective() - before) / gap : 0.5;
-            cutSuccess = 0.9 * cutSuccess + 0.1 * closed;
-            cutsDue =
-                    started + (long) ((job.budget.work() - started) / (TREE_CUT_SHARE + TREE_CUT_REWARD * cutSuccess));
-            if (fate != Fate.OPEN) return fate;
-        }
-        return addEssentialCuts();
-    }
-
-    private Fate addEssentialCuts() {
-        Fate fate = Fate.OPEN;
-        while (essentialCuts && fate == Fate.OPEN && separation.round(false)) fate = settle();
-        return fate;
     }
 }

@@ -161,7 +161,7 @@ final class OpenProbe implements Probe {
     public boolean solveSubproblem(long mostNodes, long mostWork) {
         Misuse.requireOpen(closed);
         if (domain.isEmpty()) return true;
-        Mip narrowed = node.modelWithin(domain::lower, domain::upper, node.mip.rows());
+        Mip narrowed = node.modelWithin(domain::lower, domain::upper);
         return node.job.solveSubproblem(narrowed, mostNodes, mostWork);
     }
 

@@ -110,7 +110,7 @@ final class Searcher implements Runnable {
         giveNodes(search.open);
         post(search.open);
         if (board.openNodes() == 0 || search.space.domain.isGloballyEmpty()) board.end(Job.Ending.COMPLETE);
-        if (search.isRestartDue()) board.end(Job.Ending.RESTART);
+        if (search.restarts.isDueInTree()) board.end(Job.Ending.RESTART);
         afterTurn.run();
         if (board.hasEnded()) return false;
         inTurn = false;

@@ -9,7 +9,7 @@ import dev.farkas.integer.part.CutSelection;
 import dev.farkas.integer.part.Terms;
 import dev.farkas.integer.relaxation.CutCleaner;
 import dev.farkas.integer.relaxation.CutPool;
-import dev.farkas.integer.relaxation.Relaxation;
+import dev.farkas.integer.relaxation.SavedBasis;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -75,7 +75,7 @@ final class Separation {
     }
 
     /** Installs the basis of an earlier node. Cuts that bind in it come back, since without them it is no basis. */
-    void resumeFrom(Relaxation.Basis basis) {
+    void resumeFrom(SavedBasis basis) {
         List<Constraint> needed = withdrawn ? List.of() : space.relaxation.cutsNeededFor(basis);
         if (!needed.isEmpty()) {
             List<Constraint> pooled =

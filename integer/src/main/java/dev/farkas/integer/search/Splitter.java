@@ -1,6 +1,7 @@
 package dev.farkas.integer.search;
 
 import dev.farkas.integer.IntegerOptions;
+import dev.farkas.integer.model.Numbers;
 import dev.farkas.integer.oversight.Supervised;
 import dev.farkas.integer.part.BranchingRule;
 import java.util.Arrays;
@@ -57,7 +58,7 @@ final class Splitter {
     }
 
     private double offWhole(int j) {
-        return space.solved ? Math.abs(space.value(j) - Math.rint(space.value(j))) : 0;
+        return space.solved ? Numbers.offWhole(space.value(j)) : 0;
     }
 
     TreeNode.Fork fork(TreeNode parent, Change branch, List<Change> deductions) {

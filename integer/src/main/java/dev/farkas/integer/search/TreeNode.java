@@ -1,6 +1,6 @@
 package dev.farkas.integer.search;
 
-import dev.farkas.integer.relaxation.Relaxation;
+import dev.farkas.integer.relaxation.SavedBasis;
 import dev.farkas.integer.symmetry.Group;
 import dev.farkas.integer.tree.QueuedNode;
 import java.util.Arrays;
@@ -20,7 +20,9 @@ final class TreeNode extends QueuedNode {
         /** The value of the variable that is branched on. */
         final double value;
 
-        Relaxation.@Nullable Basis basis;
+        @Nullable
+        SavedBasis basis;
+
         int waiting = 2;
 
         Fork(TreeNode parent, List<Change> deductions, double objective, double value) {

@@ -86,6 +86,12 @@ final class Workspace implements Node {
         return result;
     }
 
+    /** Says whether a bound closes its node. */
+    Fate fateOf(double bound) {
+        if (bound > cutoff()) return Fate.CUT_OFF;
+        return job.leavesOut(bound) ? Fate.WITHIN_GAP : Fate.OPEN;
+    }
+
     /** Offers a solution of the relaxation that has no fractional variable. */
     boolean offerIntegral(LpPoint point) {
         return job.incumbent.offer(mip.toUser(point.value), true);
@@ -113,14 +119,14 @@ final class Workspace implements Node {
     }
 
     /** Returns the model within some bounds; those of continuous variables only where they fix them. */
-    Mip modelWithin(IntToDoubleFunction lower, IntToDoubleFunction upper, List<Constraint> rows) {
+    Mip modelWithin(IntToDoubleFunction lower, IntToDoubleFunction upper) {
         Variables narrowed = mip.variables();
         for (int j = 0; j < mip.variableCount(); j++) {
             if (!mip.isIntegral(j) && lower.applyAsDouble(j) < upper.applyAsDouble(j)) continue;
             narrowed.lower[j] = lower.applyAsDouble(j);
             narrowed.upper[j] = upper.applyAsDouble(j);
         }
-        return mip.with(narrowed, rows);
+        return mip.with(narrowed, mip.rows());
     }
 
     @Override

@@ -51,9 +51,7 @@ final class ProvedSolve {
         }
         if (isGiven(options, IntegerOptions.CUT_SELECTION.key())) asked.add("a rule of cut-selection");
         if (isGiven(options, IntegerOptions.GAP.key()) && options.get(IntegerOptions.GAP) > 0) asked.add("a gap");
-        if (!(options.create(IntegerOptions.LAZY_CONSTRAINTS) instanceof NoLazyConstraints)) {
-            asked.add("lazy constraints");
-        }
+        if (NoLazyConstraints.isReplaced(options)) asked.add("lazy constraints");
         if (!asked.isEmpty()) {
             throw new UsageException("an exact solve uses only what it can write into its proof, and so cannot take "
                     + asked.get(0) + WAY_OUT);

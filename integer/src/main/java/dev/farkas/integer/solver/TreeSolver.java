@@ -53,8 +53,7 @@ abstract class TreeSolver extends IntegerSolver {
 
     @Override
     public final LinearCertificate solve(LinearProgram program, Run run) {
-        boolean lazy = !(run.configuration().create(IntegerOptions.LAZY_CONSTRAINTS) instanceof NoLazyConstraints);
-        if (lazy && program.integerCount() == 0) {
+        if (NoLazyConstraints.isReplaced(run.configuration()) && program.integerCount() == 0) {
             throw new UsageException("lazy constraints need a program with at least one integer variable");
         }
         if (proves(run) && program.integerCount() > 0) ProvedSolve.vet(run.configuration());

@@ -66,7 +66,7 @@ final class GuidedTour implements Heuristic {
             int next = k == 0 ? -1 : along(at, taken, visited);
             IntToDoubleFunction jump = city ->
                     visited.get(city) || degree[city] == 2 ? Double.POSITIVE_INFINITY : edges.distances.of(at, city);
-            tour[k] = next >= 0 ? next : LocalSearch.lowest(1, n, -1, jump)[0];
+            tour[k] = next >= 0 ? next : Ordering.lowest(1, n, -1, jump)[0];
             visited.set(tour[k]);
             node.budget().checkpoint(next >= 0 ? 20 : n);
         }

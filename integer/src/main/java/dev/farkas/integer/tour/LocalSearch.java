@@ -2,9 +2,7 @@ package dev.farkas.integer.tour;
 
 import dev.farkas.integer.model.IntList;
 import dev.farkas.solve.Budget;
-import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * Shortens a tour by 2-opt moves and by Or-opt moves, which carry a stretch of any length to another place. New edges
@@ -126,24 +124,5 @@ final class LocalSearch {
     private void wake(int city) {
         if (!isActive[city]) active.add(city);
         isActive[city] = true;
-    }
-
-    /** Returns the cities with the lowest keys, other than one, the lowest first. */
-    static int[] lowest(int count, int cities, int except, IntToDoubleFunction key) {
-        int[] best = new int[Math.min(count, cities - 1)];
-        double[] keys = new double[best.length];
-        Arrays.fill(keys, Double.POSITIVE_INFINITY);
-        for (int city = 0; city < cities; city++) {
-            double value = city == except ? Double.POSITIVE_INFINITY : key.applyAsDouble(city);
-            int at = best.length - 1;
-            if (!(value < keys[at])) continue;
-            for (; at > 0 && value < keys[at - 1]; at--) {
-                keys[at] = keys[at - 1];
-                best[at] = best[at - 1];
-            }
-            keys[at] = value;
-            best[at] = city;
-        }
-        return best;
     }
 }

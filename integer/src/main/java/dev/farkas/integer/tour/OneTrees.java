@@ -1,5 +1,6 @@
 package dev.farkas.integer.tour;
 
+import dev.farkas.integer.model.Ordering;
 import dev.farkas.solve.Budget;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
@@ -106,7 +107,7 @@ final class OneTrees {
             degree[parent[city]]++;
             budget.checkpoint(2L * distances.price() * (order.length - taken));
         }
-        for (int city : LocalSearch.lowest(2, n, 0, other -> penalised(0, other))) {
+        for (int city : Ordering.lowest(2, n, 0, other -> penalised(0, other))) {
             weight[0] = penalised(0, city);
             total += weight[0];
             degree[city]++;

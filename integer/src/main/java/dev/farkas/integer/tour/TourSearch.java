@@ -1,6 +1,7 @@
 package dev.farkas.integer.tour;
 
 import dev.farkas.integer.IntegerOptions;
+import dev.farkas.integer.model.Ordering;
 import dev.farkas.integer.part.CutGenerator;
 import dev.farkas.integer.part.Heuristic;
 import dev.farkas.linear.LinearCertificate;
@@ -73,7 +74,7 @@ final class TourSearch {
         int[][] nearest = new int[n][];
         Arrays.setAll(nearest, city -> {
             run.budget().checkpoint((2L + distances.price()) * n);
-            return LocalSearch.lowest(NEIGHBOURS, n, city, other -> distances.of(city, other));
+            return Ordering.lowest(NEIGHBOURS, n, city, other -> distances.of(city, other));
         });
         improve(distances, nearest, nearestNeighbourTour(distances, nearest), FIRST_KICKS_PER_CITY, random);
 
@@ -83,7 +84,7 @@ final class TourSearch {
         int[][] promising = new int[n][];
         Arrays.setAll(promising, city -> {
             double[] reduced = trees.reducedCosts(city);
-            return LocalSearch.lowest(NEIGHBOURS, n, city, other -> reduced[other] + 1e-6 * distances.of(city, other));
+            return Ordering.lowest(NEIGHBOURS, n, city, other -> reduced[other] + 1e-6 * distances.of(city, other));
         });
         improve(distances, promising, tour, KICKS_PER_CITY, random);
         return bound >= length || branchAndCut(new EdgeModel(usefulEdges(distances, trees), distances), promising);
@@ -100,7 +101,7 @@ final class TourSearch {
                     .findFirst()
                     .orElseGet(() -> {
                         run.budget().checkpoint((long) distances.price() * n);
-                        return LocalSearch.lowest(
+                        return Ordering.lowest(
                                 1, n, at, city -> visited.get(city) ? Double.MAX_VALUE : distances.of(at, city))[0];
                     });
         }

@@ -1,2 +1,2 @@
-/** The open nodes of a tree, for both the floating-point search and the one that proves. */
+/** What the floating-point search and the one that proves share: open nodes, and the means behind pseudo-costs. */
 package dev.farkas.integer.tree;
