@@ -14,6 +14,16 @@ public final class Entries {
         this.value = value;
     }
 
+    /** Returns a matrix with no entries. */
+    public static Entries none() {
+        return new Builder().build();
+    }
+
+    /** Returns a matrix with the same places, whose values can change apart from these. */
+    public Entries copy() {
+        return new Entries(row, column, value.clone());
+    }
+
     public int size() {
         return value.length;
     }

@@ -28,7 +28,7 @@ public final class Inertia {
                 rows.add(i, slope.getKey(), slope.getValue() / length);
             }
         }
-        Entries scaled = new Entries.Builder().addAll(matrix, 0).build();
+        Entries scaled = matrix.copy();
         SaddleSystem system = new SaddleSystem(size, normals.size(), scaled, rows.build(), budget);
         double unit = Math.max(Double.MIN_NORMAL, Vectors.largest(matrix.value));
         boolean[] definite = new boolean[2];

@@ -1,23 +1,22 @@
 package dev.farkas.nonlinear.barrier;
 
 import dev.farkas.nlp.NonlinearCertificate;
-import dev.farkas.nlp.NonlinearProgram;
 import dev.farkas.nonlinear.algebra.Entries;
 import dev.farkas.nonlinear.algebra.SaddleSystem;
 import dev.farkas.nonlinear.algebra.Vectors;
 import dev.farkas.nonlinear.derivative.Tape;
+import dev.farkas.nonlinear.verdict.NonlinearSolver;
 import dev.farkas.nonlinear.verdict.Referee;
 import dev.farkas.nonlinear.verdict.SimplexHelper;
 import dev.farkas.plugin.Option;
 import dev.farkas.simplex.SimplexOptions;
 import dev.farkas.solve.Run;
-import dev.farkas.solve.Solver;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The algorithm {@code interior-point} for nonlinear and quadratic programs. */
-public final class InteriorPoint implements Solver<NonlinearProgram, NonlinearCertificate> {
+public final class InteriorPoint extends NonlinearSolver {
     /** The share by which the filter method loosens inequalities. */
     private static final double LOOSENING = 1e-10;
 
@@ -32,24 +31,14 @@ public final class InteriorPoint implements Solver<NonlinearProgram, NonlinearCe
     }
 
     @Override
-    public Class<NonlinearProgram> problemType() {
-        return NonlinearProgram.class;
-    }
-
-    @Override
     public List<Option<?>> options() {
         return SimplexHelper.optionsAndPresolve();
     }
 
     @Override
-    public NonlinearCertificate solve(NonlinearProgram given, Run run) {
-        NonlinearProgram program = Referee.started(given, run);
-        Referee referee = new Referee(program, run);
-        return referee.oversee(() -> {
-            Tape tape = new Tape(program, run.budget());
-            if (program.isQuadratic() && isConvex(tape, run)) return convex(tape, referee, run);
-            return new FilterMethod(tape, LOOSENING, referee, run).solve();
-        });
+    protected NonlinearCertificate minimise(Tape tape, Referee referee, Run run) {
+        if (tape.program.isQuadratic() && isConvex(tape, run)) return convex(tape, referee, run);
+        return new FilterMethod(tape, LOOSENING, referee, run).solve();
     }
 
     /** This only chooses the method. What may be claimed is for the checker to say. */
@@ -60,7 +49,7 @@ public final class InteriorPoint implements Solver<NonlinearProgram, NonlinearCe
         tape.computeHessian(1, new double[tape.program.rowCount()]);
         double shift = 1e-11 * Vectors.largest(tape.hessian().value);
         return shift == 0
-                || new SaddleSystem(n, 0, tape.hessian(), new Entries.Builder().build(), run.budget())
+                || new SaddleSystem(n, 0, tape.hessian(), Entries.none(), run.budget())
                         .factorise(new double[n], shift, 0);
     }
 

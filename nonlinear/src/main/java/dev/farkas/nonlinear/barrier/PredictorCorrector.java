@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class PredictorCorrector {
     private static final int MOST_ITERATIONS = 500;
 
-    /** The method gives up after this many iterations that do not lessen the error by a tenth. */
-    private static final int PATIENCE = 30;
-
     /** An iterate is offered as the answer if its error is below the first; at the end, the best below the second. */
     private static final double TOLERANCE = 1e-9;
 
@@ -69,11 +66,11 @@ final class PredictorCorrector {
 
     /** Returns the client's certificate, or null if the method stalls, as it does where there is no optimum. */
     <C> @Nullable C solve(Client<C> client) {
+        // The acceptable iterates that were each the best so far, the latest first.
         List<State> reserve = new ArrayList<>();
         double best = Double.POSITIVE_INFINITY;
-        double[] marks = Vectors.filled(3, Double.POSITIVE_INFINITY);
-        int stalled = 0;
-        for (int iteration = 0; iteration < MOST_ITERATIONS && stalled < PATIENCE; iteration++) {
+        Stall stall = new Stall();
+        for (int iteration = 0; iteration < MOST_ITERATIONS && !stall.isHopeless(); iteration++) {
             if (!(Vectors.largest(now.x) + Vectors.largest(now.multipliers) < 1e18)) break;
             double error = measure(client);
             if (error <= TOLERANCE) {
@@ -85,7 +82,7 @@ final class PredictorCorrector {
             best = Math.min(best, error);
             double violation = Vectors.largest(rowResidual);
             double residual = violation + Vectors.largest(imbalance) + mean(now.slacks, now.duals);
-            stalled = lowers(marks, error, residual, violation) ? 0 : stalled + 1;
+            stall.record(error, residual, violation);
             budget.startIteration();
             step();
         }
@@ -94,17 +91,6 @@ final class PredictorCorrector {
             if (certificate != null) return certificate;
         }
         return null;
-    }
-
-    /** Moves each mark down to its figure if that is a tenth lower, and tells whether any moved. */
-    private static boolean lowers(double[] marks, double... figures) {
-        boolean moved = false;
-        for (int k = 0; k < marks.length; k++) {
-            if (!(figures[k] < 0.9 * marks[k])) continue;
-            marks[k] = figures[k];
-            moved = true;
-        }
-        return moved;
     }
 
     private <C> @Nullable C offer(State state, Client<C> client) {
@@ -261,5 +247,26 @@ final class PredictorCorrector {
                 Vectors.along(now.multipliers, dual, direction.multipliers),
                 Vectors.along(now.slacks, primal, direction.slacks),
                 Vectors.along(now.duals, dual, direction.duals));
+    }
+
+    /** Counts the iterations in a row that lessen none of three measures of error by a tenth. */
+    private static final class Stall {
+        private static final int PATIENCE = 30;
+
+        private final double[] marks = Vectors.filled(3, Double.POSITIVE_INFINITY);
+        private int length;
+
+        void record(double... errors) {
+            length++;
+            for (int k = 0; k < marks.length; k++) {
+                if (!(errors[k] < 0.9 * marks[k])) continue;
+                marks[k] = errors[k];
+                length = 0;
+            }
+        }
+
+        boolean isHopeless() {
+            return length >= PATIENCE;
+        }
     }
 }

@@ -40,7 +40,7 @@ final class Penalised implements Landscape {
         multipliers = new double[program.rowCount()];
         penalties = Vectors.filled(multipliers.length, 1);
         forces = new double[multipliers.length];
-        pressed = new Entries.Builder().addAll(tape.jacobian, 0).build();
+        pressed = tape.jacobian.copy();
     }
 
     @Override

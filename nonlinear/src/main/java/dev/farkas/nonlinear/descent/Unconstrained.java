@@ -5,24 +5,19 @@ import dev.farkas.nlp.NonlinearProgram;
 import dev.farkas.nonlinear.NonlinearOptions;
 import dev.farkas.nonlinear.NonlinearOptions.Method;
 import dev.farkas.nonlinear.derivative.Tape;
+import dev.farkas.nonlinear.verdict.NonlinearSolver;
 import dev.farkas.nonlinear.verdict.Referee;
 import dev.farkas.plugin.Option;
 import dev.farkas.plugin.UsageException;
 import dev.farkas.solve.Run;
-import dev.farkas.solve.Solver;
 import java.util.List;
 
 /** The algorithms for a program with no constraints. */
-public abstract class Unconstrained implements Solver<NonlinearProgram, NonlinearCertificate> {
+public abstract class Unconstrained extends NonlinearSolver {
     private final Method method;
 
     private Unconstrained(Method method) {
         this.method = method;
-    }
-
-    @Override
-    public Class<NonlinearProgram> problemType() {
-        return NonlinearProgram.class;
     }
 
     @Override
@@ -35,19 +30,18 @@ public abstract class Unconstrained implements Solver<NonlinearProgram, Nonlinea
     }
 
     @Override
-    public NonlinearCertificate solve(NonlinearProgram given, Run run) {
-        NonlinearProgram program = Referee.started(given, run);
+    protected void vet(NonlinearProgram program) {
         refuseBounds(name(), program);
         if (program.rowCount() > 0) {
             throw refusal(name(), "the row '" + program.rowNames().get(0) + "'");
         }
-        Referee referee = new Referee(program, run);
-        return referee.oversee(() -> {
-            Tape tape = new Tape(program, run.budget());
-            Penalised objective = new Penalised(tape, referee, name(), run.budget());
-            Descent descent = new Descent(objective, program.start().toArray(), method, tape, run);
-            return descent.conclude(referee, () -> referee.verdict(descent.point(), new double[0]));
-        });
+    }
+
+    @Override
+    protected NonlinearCertificate minimise(Tape tape, Referee referee, Run run) {
+        Penalised objective = new Penalised(tape, referee, name(), run.budget());
+        Descent descent = new Descent(objective, tape.program.start().toArray(), method, tape, run);
+        return descent.conclude(referee, () -> referee.verdict(descent.point(), new double[0]));
     }
 
     static void refuseBounds(String algorithm, NonlinearProgram program) {

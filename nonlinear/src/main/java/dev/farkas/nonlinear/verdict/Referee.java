@@ -1,6 +1,5 @@
 package dev.farkas.nonlinear.verdict;
 
-import dev.farkas.linear.StartingPoint;
 import dev.farkas.nlp.NonlinearCertificate;
 import dev.farkas.nlp.NonlinearCertificate.CrossedBounds;
 import dev.farkas.nlp.NonlinearCertificate.Kkt;
@@ -46,13 +45,6 @@ public final class Referee {
     private int turnedDown;
     private boolean soughtProof;
 
-    /** Returns a program as it is to be solved: from the caller's {@link StartingPoint}, if there is one. */
-    public static NonlinearProgram started(NonlinearProgram program, Run run) {
-        return run.givenStart(StartingPoint.class)
-                .map(start -> program.withStart(start.point()))
-                .orElse(program);
-    }
-
     public Referee(NonlinearProgram program, Run run) {
         this.program = program;
         this.run = run;
@@ -63,7 +55,7 @@ public final class Referee {
      * Runs a method, unless bounds cross. If it fails, the answer is a stationary point that it passed, or a proof that
      * there is no optimum. If a limit stops it at a feasible point, that point is the answer.
      */
-    public NonlinearCertificate oversee(Supplier<NonlinearCertificate> method) {
+    NonlinearCertificate oversee(Supplier<NonlinearCertificate> method) {
         if (run.precision() == Precision.EXACT) throw new UsageException("a nonlinear program has no exact answer");
         for (int j = 0; j < program.variableCount(); j++) {
             if (program.lower().get(j) > program.upper().get(j)) return new CrossedBounds(false, j);
