@@ -74,6 +74,18 @@ class PartsTest {
         }
     }
 
+    private record Step(Consumer<Reductions> changes) implements PresolveStep {
+        @Override
+        public String name() {
+            return "mine";
+        }
+
+        @Override
+        public void reduce(Model model, Reductions reductions) {
+            changes.accept(reductions);
+        }
+    }
+
     private static final class FixesAtLower implements PresolveStep {
         @Override
         public String name() {
@@ -229,5 +241,21 @@ class PartsTest {
         Settings typed = BOUND.with(SimplexOptions.DUAL_PRICING.within("lp"), Refusal::new);
         assertFails(typed.with("lp.refusal.code", "42"), "pricing rule 'refusal' threw", "code 42");
         assertThatThrownBy(() -> solve(BOUND.with("pricing", "devex"))).hasMessageContaining("write lp.pricing");
+    }
+
+    @Test
+    void aPresolveStepThatHandsOverMalformedTermsIsNamed() {
+        List<Consumer<Reductions>> faults = List.of(
+                out -> out.replaceRow(0, Terms.sumOf(7).atMost(1)),
+                out -> out.replaceRow(0, Terms.sumOf(0).times(Double.NaN).atMost(1)),
+                out -> out.replaceRow(0, Terms.sumOf(0).atMost(Double.NaN)),
+                out -> out.substitute(0, 0, Terms.sumOf(7)),
+                out -> out.substitute(0, Double.NaN, Terms.NONE),
+                out -> out.substitute(7, 0, Terms.NONE));
+        for (Consumer<Reductions> fault : faults) {
+            assertFails(
+                    BOUND.with(IntegerOptions.PRESOLVE, List.of(() -> new Step(fault))),
+                    "the presolve step 'mine' threw");
+        }
     }
 }

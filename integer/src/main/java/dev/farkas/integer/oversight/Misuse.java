@@ -2,7 +2,9 @@ package dev.farkas.integer.oversight;
 
 import dev.farkas.integer.part.Model;
 import dev.farkas.integer.part.Probe;
+import dev.farkas.integer.part.Terms;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses the wrong uses of what a part is handed, in the same words in every search. */
@@ -28,6 +30,13 @@ public final class Misuse {
     public static void requireCosts(double[] costs, Model model) {
         if (costs.length != model.variableCount() || !Arrays.stream(costs).allMatch(Double::isFinite)) {
             throw new IllegalArgumentException("each variable needs a finite cost");
+        }
+    }
+
+    public static void requireTerms(Terms terms, Model model) {
+        for (int k = 0; k < terms.size(); k++) {
+            Objects.checkIndex(terms.index(k), model.variableCount());
+            if (!Double.isFinite(terms.value(k))) throw new IllegalArgumentException("a coefficient is not finite");
         }
     }
 

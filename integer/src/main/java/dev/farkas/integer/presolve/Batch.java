@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -132,6 +133,8 @@ final class Batch implements Reductions {
 
     @Override
     public void replaceRow(int row, Constraint constraint) {
+        Misuse.requireTerms(constraint.terms(), mip);
+        Misuse.requireBounds(constraint.lower(), constraint.upper());
         double excess = constraint.lower() - constraint.upper();
         infeasible |= excess > Numbers.FEASIBILITY;
         rows[row] = excess > 0 ? constraint.terms().between(constraint.upper(), constraint.upper()) : constraint;
@@ -140,6 +143,9 @@ final class Batch implements Reductions {
 
     @Override
     public void substitute(int variable, double constant, Terms terms) {
+        Objects.checkIndex(variable, mip.variableCount());
+        Misuse.requireTerms(terms, mip);
+        if (!Double.isFinite(constant)) throw new IllegalArgumentException("a constant is not finite");
         if (substituted.get(variable)) throw new IllegalArgumentException("a variable is replaced twice");
         substituted.set(variable);
         for (int k = 0; k < terms.size(); k++) {
