@@ -32,7 +32,6 @@ import java.util.stream.IntStream;
  * Objectives are minimised, and include the constant.
  */
 final class NodeLp {
-
     final Mip mip;
     final int n;
     /** What a branching rule is shown, since the proving search does not probe. */

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A solved node of the proving search, as a branching rule sees it. Nothing done through it enters the proof. */
 final class NodeView implements Node {
-
     final ProvingSearch search;
 
     /** A variable of which a probe has cut one branch off, or -1. The search branches on it, to prove that. */

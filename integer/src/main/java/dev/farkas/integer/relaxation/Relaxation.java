@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * The rows imply them anyway, and they would only make the basis more degenerate.
  */
 public final class Relaxation {
-
     /** How a solve has ended. */
     public enum Result {
         OPTIMAL,

@@ -10,11 +10,13 @@ final class CutRounds {
     /** The root ends once the rounds that make no progress outnumber, by so many, those that have made some since. */
     private static final int MOST_STALLS = 3;
 
+    /** The share of the gain so far, or of the gap, that a round must add to count as progress. */
     private static final double STALL = 0.02;
     /** Cuts in the tree may take this share of the work, and more as far as they close the gaps of their nodes. */
     private static final double TREE_CUT_SHARE = 0.01;
 
     private static final double TREE_CUT_REWARD = 0.15;
+    /** Cuts that have closed less than this share of the root's gap get no more rounds. */
     private static final double LEAST_CLOSED = 0.2;
     /** The share of the objective that the gap is taken to be at most, however poor the incumbent is. */
     private static final double LIKELY_GAP = 0.1;

@@ -7,7 +7,6 @@ import java.util.List;
 
 /** Works on one node: solves its relaxation, and again whenever reduced costs, probes or symmetry tighten a bound. */
 final class NodeSolver {
-
     final Separation separation;
     final Heuristics heuristics;
     final ReducedCostFixing fixing;

@@ -8,7 +8,6 @@ import java.util.List;
 
 /** Branch-and-cut on one presolved model, until it is solved or worth presolving again. */
 final class Search {
-
     private static final int NODES_BEFORE_REVIEW = 30;
     private static final int NODES_BETWEEN_CLEAN_UPS = 20;
 

@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Each round minimises the penalised function, and then moves the multipliers to the forces that are left. */
+/**
+ * One solve of {@link AugmentedLagrangian}. Each round minimises the penalised function, and then moves the multipliers
+ * to the forces that are left.
+ */
 final class MultiplierMethod {
     private static final int MOST_ROUNDS = 100;
     private static final double MOST_PENALTY = 1e16;

@@ -15,7 +15,6 @@ import java.util.List;
  * the simplex method finds the proof.
  */
 final class WorkingLp {
-
     final int columnCount;
     final int rowCount;
     final LinkedMatrix matrix;
