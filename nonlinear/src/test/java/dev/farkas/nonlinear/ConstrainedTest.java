@@ -44,11 +44,11 @@ class ConstrainedTest {
 
     @Test
     void dualsAreRatesOfChangeInEitherSense() {
-        Term x = builder.variable("x", 0);
-        Term y = builder.variable("y", 0);
-        builder.atMost("a", x.square().minus(y.times(2)), 4)
-                .atMost("b", y.square().minus(x.times(7)), 8)
-                .atLeast("c", x.plus(y), 1);
+        Term x = builder.variable("x");
+        Term y = builder.variable("y");
+        builder.row("a", x.square().minus(y.times(2))).atMost(4);
+        builder.row("b", y.square().minus(x.times(7))).atMost(8);
+        builder.row("c", x.plus(y)).atLeast(1);
         for (String method : GENERAL) {
             for (int sign : new int[] {-1, 1}) {
                 Result<NonlinearCertificate> result =
@@ -67,15 +67,15 @@ class ConstrainedTest {
             strings = {"interior-point", "augmented-lagrangian", "reduced-space", "newton", "lbfgs", "steepest-descent"
             })
     void noMethodCallsASaddleOrAnInflectionAMinimum(String method) {
-        Term x = builder.variable("x", 0);
+        Term x = builder.variable("x");
         assertThat(solve(builder.minimize(x.pow(3)), method).status()).isEqualTo(Status.STATIONARY);
-        builder.minimize(x.square().minus(builder.variable("y", 0).square()));
+        builder.minimize(x.square().minus(builder.variable("y").square()));
         assertThat(solve(builder, method).status()).isIn(Status.STATIONARY, Status.UNBOUNDED);
     }
 
     @Test
     void aMaximumOnABoundIsLeft() {
-        builder.minimize(builder.variable("x", 0, 1, 0).square().times(-1));
+        builder.minimize(builder.variable("x").between(0, 1).square().times(-1));
         assertOptimum(solve(builder, "interior-point"), -1);
         for (String method : GENERAL) {
             Result<?> result = solve(builder, method);
@@ -95,7 +95,7 @@ class ConstrainedTest {
                 "lbfgs"
             })
     void aStepOutsideTheDomainIsShortenedAndAStartOutsideIsNamed(String method) {
-        Term x = builder.variable("x", 10);
+        Term x = builder.variable("x").startingAt(10);
         assertOptimum(solve(builder.minimize(x.minus(x.then(Operator.LOG))), method), 1);
         Result<?> outside = solve(builder.minimize(x.times(-1).then(Operator.SQRT)), method);
         assertThat(outside.status()).isEqualTo(Status.FAILED);
@@ -105,17 +105,19 @@ class ConstrainedTest {
     @ParameterizedTest
     @ValueSource(strings = {"interior-point", "augmented-lagrangian", "newton", "lbfgs", "steepest-descent"})
     void aFunctionWithNoFloorEndsInFailure(String method) {
-        Term x = builder.variable("x", -1);
+        Term x = builder.variable("x").startingAt(-1);
         assertThat(solve(builder.minimize(x.pow(3).plus(x)), method).message().orElseThrow())
                 .contains("may be unbounded");
     }
 
     @Test
     void restorationGetsOutOfTheTrapOfWaechterAndBiegler() {
-        Term x = builder.variable("x", -0.4);
-        builder.equalTo("a", x.square().minus(builder.variable("s", 0, POSITIVE_INFINITY, 0.1)), 1)
-                .equalTo("b", x.minus(builder.variable("t", 0, POSITIVE_INFINITY, 0.1)), 0.5)
-                .minimize(x);
+        Term x = builder.variable("x").startingAt(-0.4);
+        builder.row("a", x.square().minus(builder.variable("s").atLeast(0).startingAt(0.1)))
+                .equalTo(1);
+        builder.row("b", x.minus(builder.variable("t").atLeast(0).startingAt(0.1)))
+                .equalTo(0.5);
+        builder.minimize(x);
         Result<NonlinearCertificate> result = solve(builder, "interior-point");
         assertOptimum(result, 1);
         assertThat(result.statistics()).containsKey("restorations");
@@ -123,11 +125,11 @@ class ConstrainedTest {
 
     @Test
     void discsThatDoNotMeetAreLocallyInfeasible() {
-        Term x = builder.variable("x", 1);
-        Term y = builder.variable("y", 1);
-        builder.atMost("left", x.square().plus(y.square()), 1)
-                .atMost("right", x.minus(3).square().plus(y.square()), 1)
-                .minimize(y);
+        Term x = builder.variable("x").startingAt(1);
+        Term y = builder.variable("y").startingAt(1);
+        builder.row("left", x.square().plus(y.square())).atMost(1);
+        builder.row("right", x.minus(3).square().plus(y.square())).atMost(1);
+        builder.minimize(y);
         for (String method : GENERAL) {
             assertThat(solve(builder, method).status()).as(method).isEqualTo(Status.LOCALLY_INFEASIBLE);
         }
@@ -135,11 +137,13 @@ class ConstrainedTest {
 
     @Test
     void aQuadraticProgramWithNoOptimumGetsItsProofThroughTheSimplexMethod() {
-        Term x = builder.variable("x", 0);
-        Term y = builder.variable("y", 0, POSITIVE_INFINITY, 0);
-        assertProved(builder.atLeast("a", x.plus(y), 2).minimize(x.square().minus(y)), Status.UNBOUNDED);
+        Term x = builder.variable("x");
+        Term y = builder.variable("y").atLeast(0);
+        builder.row("a", x.plus(y)).atLeast(2);
+        assertProved(builder.minimize(x.square().minus(y)), Status.UNBOUNDED);
         assertProved(builder.minimize(x.square().minus(y.square())), Status.UNBOUNDED);
-        assertProved(builder.atMost("b", x.plus(y), 1).minimize(x.square()), Status.INFEASIBLE);
+        builder.row("b", x.plus(y)).atMost(1);
+        assertProved(builder.minimize(x.square()), Status.INFEASIBLE);
         assertThat(solve(builder, "interior-point fallback=off").status()).isEqualTo(Status.FAILED);
     }
 
@@ -160,10 +164,10 @@ class ConstrainedTest {
     @Test
     void presolveGivesTheDualsOfTheRowsThatItRemoves() {
         List<Term> x = new ArrayList<>();
-        for (int j = 0; j < 4; j++) x.add(builder.variable("x" + j, 0, 5, 0));
-        builder.atMost("forcing", dot(x, 1, 2, 0, 0), 0)
-                .atMost("then single", dot(x, 1, 0, 2, 0), 2)
-                .atMost("idle", Term.sum(x), 99);
+        for (int j = 0; j < 4; j++) x.add(builder.variable("x" + j).between(0, 5));
+        builder.row("forcing", dot(x, 1, 2, 0, 0)).atMost(0);
+        builder.row("then single", dot(x, 1, 0, 2, 0)).atMost(2);
+        builder.row("idle", Term.sum(x)).atMost(99);
         builder.minimize(Term.sum(x.stream().map(v -> v.minus(3).square()).toList()));
         Result<NonlinearCertificate> result = solve(builder, "interior-point fallback=off");
         assertThat(assertOptimum(result, 22).duals().toArray()).containsExactly(new double[] {-4, -2, 0}, within(1e-6));
@@ -182,7 +186,7 @@ class ConstrainedTest {
             double least = random.nextInt(5) == 0 ? -POSITIVE_INFINITY : 0;
             double most = random.nextBoolean() ? POSITIVE_INFINITY : random.nextInt(4);
             linear.addVariable("x" + j, costs[j], least, most);
-            x.add(twin.variable("x" + j, least, most, 0));
+            x.add(twin.variable("x" + j).between(least, most));
         }
         for (int i = 0; i < 4; i++) {
             double[] row = random.doubles(costs.length)
@@ -192,7 +196,7 @@ class ConstrainedTest {
             double least = random.nextBoolean() ? -POSITIVE_INFINITY : most - random.nextInt(2);
             linear.addRow("r" + i, least, most);
             for (int j = 0; j < row.length; j++) linear.addEntry(i, j, row[j]);
-            twin.between("r" + i, dot(x, row), least, most);
+            twin.row("r" + i, dot(x, row)).between(least, most);
         }
         Result<?> simplex = Farkas.solve(linear.build());
         assertSame(Farkas.solve(linear.build(), settings("interior-point")), simplex);

@@ -18,9 +18,10 @@ class ContourPlotTest {
     @Test
     void aRingHasItsAreaAndItsCurvesLieOnTheirLevels() {
         NonlinearProgram.Builder builder = NonlinearProgram.builder();
-        Term x = builder.variable("x", 0.4);
-        Term y = builder.variable("y", 0.1);
-        builder.between("ring", x.square().plus(y.square()), 0.04, 0.25).maximize(x);
+        Term x = builder.variable("x").startingAt(0.4);
+        Term y = builder.variable("y").startingAt(0.1);
+        builder.row("ring", x.square().plus(y.square())).between(0.04, 0.25);
+        builder.maximize(x);
         Diagram diagram = (Diagram) ContourPlot.picture(builder.build(), Settings.defaults());
 
         List<Point> region = diagram.marksOf(Role.REGION).get(0).points();

@@ -51,7 +51,7 @@ class DescentTest {
     @ParameterizedTest
     @ValueSource(strings = {"newton", "reduced-space", "augmented-lagrangian", "interior-point"})
     void aGivenStartChoosesTheValley(String algorithm) {
-        builder.minimize(builder.variable("x", 1.2).square().minus(1).square());
+        builder.minimize(builder.variable("x").startingAt(1.2).square().minus(1).square());
         Settings fromTheLeft = settings(algorithm).withStart(new StartingPoint(RealVector.of(-1.2)));
         assertThat(assertOptimum(solve(builder, algorithm), 0).point().get(0)).isCloseTo(1, within(1e-6));
         assertThat(assertOptimum(Farkas.solve(builder.build(), fromTheLeft), 0)
@@ -62,9 +62,10 @@ class DescentTest {
 
     @Test
     void steepestDescentWithExactStepsZigzagsAtKantorovichsRate() {
-        builder.minimize(builder.variable("x", 10)
+        builder.minimize(builder.variable("x")
+                .startingAt(10)
                 .square()
-                .plus(builder.variable("y", 1).square().times(10)));
+                .plus(builder.variable("y").startingAt(1).square().times(10)));
         List<RealVector> path = path(solve(builder, "steepest-descent line-search=exact"));
         for (int k = 0; k < 10; k++) {
             assertThat(path.get(k).toArray())
@@ -75,7 +76,7 @@ class DescentTest {
     @Test
     void fullNewtonStepsAreThoseOfTheTextbookEvenWhenTheyDiverge() {
         // On sqrt(1 + x²), Newton's step takes x to -x³.
-        builder.minimize(builder.variable("x", 2).square().plus(1).then(Operator.SQRT));
+        builder.minimize(builder.variable("x").startingAt(2).square().plus(1).then(Operator.SQRT));
         Result<NonlinearCertificate> plain = solve(builder, "newton full-step=on");
         assertThat(path(plain).get(2).get(0)).isCloseTo(512, within(1e-6));
         assertThat(plain.status()).isEqualTo(Status.FAILED);
@@ -84,9 +85,10 @@ class DescentTest {
 
     @Test
     void newtonLeavesASaddleThatFullStepsAreDrawnTo() {
-        builder.minimize(builder.variable("x", 1)
+        builder.minimize(builder.variable("x")
+                .startingAt(1)
                 .square()
-                .plus(builder.variable("y", 0).square().minus(1).square()));
+                .plus(builder.variable("y").square().minus(1).square()));
         assertThat(solve(builder, "newton full-step=on").status()).isEqualTo(Status.STATIONARY);
         assertOptimum(solve(builder, "newton"), 0);
     }
@@ -95,8 +97,8 @@ class DescentTest {
     void aFunctionWithNoDerivativesIsSolvedByDifferences() {
         builder.minimize(Term.call(
                 x -> 100 * Math.pow(x[1] - x[0] * x[0], 2) + Math.pow(1 - x[0], 2),
-                builder.variable("x", -1.2),
-                builder.variable("y", 1)));
+                builder.variable("x").startingAt(-1.2),
+                builder.variable("y").startingAt(1)));
         assertOptimum(solve(builder, "lbfgs"), 0);
         assertOptimum(solve(builder, "interior-point"), 0);
     }
@@ -117,7 +119,7 @@ class DescentTest {
         builder.minimize(Term.call(
                 bowl,
                 IntStream.range(0, 8000)
-                        .mapToObj(j -> builder.variable("x" + j, 1))
+                        .mapToObj(j -> builder.variable("x" + j).startingAt(1))
                         .toArray(Term[]::new)));
         Result<NonlinearCertificate> result = solve(builder, "lbfgs");
         assertThat(result.status()).isEqualTo(Status.STATIONARY);
@@ -142,7 +144,7 @@ class DescentTest {
 
     @Test
     void aLineSearchCanBePluggedInAndABrokenOneEndsTheSolve() {
-        Term x = builder.variable("x", 10);
+        Term x = builder.variable("x").startingAt(10);
         builder.minimize(x.minus(x.then(Operator.LOG)));
         assertOptimum(solveWith(Line::guess), 1);
         assertThat(solveWith(line -> Double.NaN).message()).contains("the line search 'own' chose the step NaN");
@@ -175,21 +177,24 @@ class DescentTest {
 
     @Test
     void theReducedSpaceCopesWithDependentEquationsAndWithNoFreedom() {
-        Term x = builder.variable("x", 0);
-        Term y = builder.variable("y", 0);
-        builder.equalTo("once", x.plus(y), 2).equalTo("twice", x.plus(y).times(2), 4);
+        Term x = builder.variable("x");
+        Term y = builder.variable("y");
+        builder.row("once", x.plus(y)).equalTo(2);
+        builder.row("twice", x.plus(y).times(2)).equalTo(4);
         builder.minimize(x.then(Operator.EXP).plus(y.then(Operator.EXP)));
         assertOptimum(solve(builder, "reduced-space"), 2 * Math.E);
-        assertOptimum(solve(builder.equalTo("pin", x, 0), "reduced-space"), 1 + Math.E * Math.E);
-        assertThat(solve(builder.equalTo("clash", y, 0), "reduced-space").status())
-                .isEqualTo(Status.INFEASIBLE);
+        builder.row("pin", x).equalTo(0);
+        assertOptimum(solve(builder, "reduced-space"), 1 + Math.E * Math.E);
+        builder.row("clash", y).equalTo(0);
+        assertThat(solve(builder, "reduced-space").status()).isEqualTo(Status.INFEASIBLE);
     }
 
     @Test
     void theMultipliersOfEachRoundAreThoseOfTheTextbook() {
         // For x²/2 with x = 1 and the penalty ρ, each round divides the multiplier's error by 1 + ρ.
-        Term x = builder.variable("x", 0);
-        builder.equalTo("one", x, 1).minimize(x.square().times(0.5));
+        Term x = builder.variable("x");
+        builder.row("one", x).equalTo(1);
+        builder.minimize(x.square().times(0.5));
         List<Rounds.Round> rounds = solve(builder, "augmented-lagrangian penalty=9")
                 .attachment(Rounds.class)
                 .orElseThrow()

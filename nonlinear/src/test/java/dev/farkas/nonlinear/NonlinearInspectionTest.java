@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 
 class NonlinearInspectionTest {
     private final NonlinearProgram.Builder builder = NonlinearProgram.builder();
-    private final Term x = builder.variable("x", 0);
-    private final Term y = builder.variable("y", 0);
+    private final Term x = builder.variable("x");
+    private final Term y = builder.variable("y");
 
     private NonlinearInspection at(double... point) {
         return NonlinearInspection.of(builder.build(), RealVector.of(point), Settings.defaults());
@@ -28,7 +28,8 @@ class NonlinearInspectionTest {
 
     @Test
     void anOptimumHasMultipliersAndAnyOtherPointADirection() {
-        builder.atMost("disc", x.square().plus(y.square()), 2).maximize(x.plus(y));
+        builder.row("disc", x.square().plus(y.square())).atMost(2);
+        builder.maximize(x.plus(y));
         NonlinearInspection best = at(1, 1);
         assertThat(best.verdict()).contains(Status.OPTIMAL);
         assertThat(best.duals().orElseThrow().get(0)).isCloseTo(0.5, within(1e-12));
@@ -46,7 +47,7 @@ class NonlinearInspectionTest {
 
     @Test
     void anInfeasiblePointIsCutOff() {
-        builder.atMost("disc", x.square().plus(y.square()), 2);
+        builder.row("disc", x.square().plus(y.square())).atMost(2);
         NonlinearInspection outside = at(2, 0);
         assertThat(outside.sides()).containsExactly(new NonlinearInspection.Side("disc", true, true, 2));
         assertThat(outside.isFeasible()).isFalse();
@@ -55,7 +56,8 @@ class NonlinearInspectionTest {
 
     @Test
     void aPinchedRegionHasNoMultiplierAndNoSlaterPoint() {
-        builder.atMost("pinch", x.square(), 0).minimize(x);
+        builder.row("pinch", x.square()).atMost(0);
+        builder.minimize(x);
         NonlinearInspection origin = at(0, 0);
         assertThat(origin.duals()).isEmpty();
         assertThat(origin.isDirectionFeasible()).isFalse();
@@ -68,18 +70,18 @@ class NonlinearInspectionTest {
         assertThat(at(0, 0).hessian()).contains(Definiteness.POSITIVE_SEMIDEFINITE);
         builder.minimize(x.square().minus(y.square()));
         assertThat(at(0, 0).verdict()).contains(Status.STATIONARY);
-        builder.equalTo("flat", y, 0);
+        builder.row("flat", y).equalTo(0);
         assertThat(at(0, 0).hessian()).contains(Definiteness.INDEFINITE);
         assertThat(at(0, 0).reducedHessian()).contains(Definiteness.POSITIVE_DEFINITE);
         assertThat(at(0, 0).verdict()).contains(Status.LOCALLY_OPTIMAL);
-        builder.equalTo("pinned", x, 0);
+        builder.row("pinned", x).equalTo(0);
         assertThat(at(0, 0).reducedHessian()).contains(Definiteness.NO_DIRECTION);
     }
 
     @Test
     void atTheCornerOfADiamondSubgradientsGiveTheMultiplierAndBothFaces() {
-        builder.atMost("diamond", x.then(Operator.ABS).plus(y.then(Operator.ABS)), 1)
-                .maximize(x.times(2).plus(y));
+        builder.row("diamond", x.then(Operator.ABS).plus(y.then(Operator.ABS))).atMost(1);
+        builder.maximize(x.times(2).plus(y));
         NonlinearInspection corner = at(1, 0);
         assertThat(corner.verdict()).contains(Status.OPTIMAL);
         assertThat(corner.duals().orElseThrow().get(0)).isCloseTo(2, within(1e-12));

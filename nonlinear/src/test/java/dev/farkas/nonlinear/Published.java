@@ -36,7 +36,8 @@ enum Published {
         double least = this == HS71 ? 1 : this == HS35 ? 0 : -POSITIVE_INFINITY;
         double most = this == HS71 ? 5 : POSITIVE_INFINITY;
         List<Term> x = IntStream.range(0, start.length)
-                .mapToObj(j -> builder.variable("x" + j, least, most, start[j]))
+                .<Term>mapToObj(
+                        j -> builder.variable("x" + j).between(least, most).startingAt(start[j]))
                 .toList();
         return builder.minimize(define(builder, x)).build();
     }
@@ -60,13 +61,13 @@ enum Published {
                         .plus(dot(x, 0, 1, 0, 1).minus(2).square().times(10))
                         .plus(dot(x, 0, 1, 0, -1).square().times(0.1));
             case HS28 -> {
-                builder.equalTo("c", dot(x, 1, 2, 3), 1);
+                builder.row("c", dot(x, 1, 2, 3)).equalTo(1);
                 yield a.plus(b).square().plus(b.plus(x.get(2)).square());
             }
             case HS52 -> {
-                builder.equalTo("c", dot(x, 1, 3, 0, 0, 0), 0)
-                        .equalTo("d", dot(x, 0, 0, 1, 1, -2), 0)
-                        .equalTo("e", dot(x, 0, 1, 0, 0, -1), 0);
+                builder.row("c", dot(x, 1, 3, 0, 0, 0)).equalTo(0);
+                builder.row("d", dot(x, 0, 0, 1, 1, -2)).equalTo(0);
+                builder.row("e", dot(x, 0, 1, 0, 0, -1)).equalTo(0);
                 yield a.times(4)
                         .minus(b)
                         .square()
@@ -75,26 +76,28 @@ enum Published {
                         .plus(x.get(4).minus(1).square());
             }
             case HS6 -> {
-                builder.equalTo("c", b.minus(a.square()).times(10), 0);
+                builder.row("c", b.minus(a.square()).times(10)).equalTo(0);
                 yield a.minus(1).square();
             }
             case HS7 -> {
-                builder.equalTo("c", a.square().plus(1).square().plus(b.square()), 4);
+                builder.row("c", a.square().plus(1).square().plus(b.square())).equalTo(4);
                 yield a.square().plus(1).then(Operator.LOG).minus(b);
             }
             case HS35 -> {
-                builder.atMost("c", dot(x, 1, 1, 2), 3);
+                builder.row("c", dot(x, 1, 1, 2)).atMost(3);
                 yield dot(x, -8, -6, -4).plus(9).plus(dot(squares, 2, 2, 1)).plus(a.times(dot(x, 0, 2, 2)));
             }
             case HS43 -> {
-                builder.atMost("c", Term.sum(squares).plus(dot(x, 1, -1, 1, -1)), 8)
-                        .atMost("d", dot(squares, 1, 2, 1, 2).plus(dot(x, -1, 0, 0, -1)), 10)
-                        .atMost("e", dot(squares, 2, 1, 1, 0).plus(dot(x, 2, -1, 0, -1)), 5);
+                builder.row("c", Term.sum(squares).plus(dot(x, 1, -1, 1, -1))).atMost(8);
+                builder.row("d", dot(squares, 1, 2, 1, 2).plus(dot(x, -1, 0, 0, -1)))
+                        .atMost(10);
+                builder.row("e", dot(squares, 2, 1, 1, 0).plus(dot(x, 2, -1, 0, -1)))
+                        .atMost(5);
                 yield dot(squares, 1, 1, 2, 1).plus(dot(x, -5, -5, -21, 7));
             }
             case HS71 -> {
-                builder.atLeast("c", x.stream().reduce(Term::times).orElseThrow(), 25)
-                        .equalTo("d", Term.sum(squares), 40);
+                builder.row("c", x.stream().reduce(Term::times).orElseThrow()).atLeast(25);
+                builder.row("d", Term.sum(squares)).equalTo(40);
                 yield a.times(x.get(3)).times(dot(x, 1, 1, 1, 0)).plus(x.get(2));
             }
         };

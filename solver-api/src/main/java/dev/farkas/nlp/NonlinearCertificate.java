@@ -3,6 +3,7 @@ package dev.farkas.nlp;
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Certificate;
 import dev.farkas.problem.Status;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 
 /** Evidence about a {@link NonlinearProgram}. */
@@ -12,6 +13,26 @@ public sealed interface NonlinearCertificate extends Certificate {
         if (this instanceof Kkt kkt) return Optional.of(kkt.point);
         if (this instanceof Unbounded unbounded) return Optional.of(unbounded.point);
         return this instanceof Feasible feasible ? Optional.of(feasible.point) : Optional.empty();
+    }
+
+    /**
+     * Returns the value of a variable. It goes by its place, so it must be one of the program's own.
+     *
+     * @throws NoSuchElementException if this has no point
+     */
+    default double value(NonlinearVariable variable) {
+        return values().orElseThrow(() -> new NoSuchElementException("a program that is " + claim() + " has no point"))
+                .get(variable.index());
+    }
+
+    /**
+     * Returns the dual of a row.
+     *
+     * @throws NoSuchElementException unless this has multipliers
+     */
+    default double dual(NonlinearRow row) {
+        if (this instanceof Kkt kkt) return kkt.duals.get(row.index());
+        throw new NoSuchElementException("only a point that meets the first-order conditions has duals");
     }
 
     /**

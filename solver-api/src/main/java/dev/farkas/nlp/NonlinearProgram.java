@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -36,15 +37,20 @@ public final class NonlinearProgram implements Problem<NonlinearCertificate> {
         sense = builder.sense;
         variableNames = List.copyOf(builder.variableNames);
         rowNames = List.copyOf(builder.rowNames);
-        lower = builder.lower.build();
-        upper = builder.upper.build();
-        start = builder.start.build();
-        rowLower = builder.rowLower.build();
-        rowUpper = builder.rowUpper.build();
-        List<Term> functions = new ArrayList<>(builder.rows);
+        lower = vectorOf(builder.variables, variable -> variable.bounds.lower);
+        upper = vectorOf(builder.variables, variable -> variable.bounds.upper);
+        start = vectorOf(builder.variables, variable -> variable.start);
+        rowLower = vectorOf(builder.rows, row -> row.sides.lower);
+        rowUpper = vectorOf(builder.rows, row -> row.sides.upper);
+        List<Term> functions = new ArrayList<>();
+        builder.rows.forEach(row -> functions.add(row.function));
         functions.add(builder.objective);
         graph = new TermGraph(builder.variables, functions);
         degrees = Polynomials.degrees(graph);
+    }
+
+    private static <T> RealVector vectorOf(List<T> items, ToDoubleFunction<T> number) {
+        return RealVector.of(items.stream().mapToDouble(number).toArray());
     }
 
     private NonlinearProgram(NonlinearProgram other, RealVector start) {
@@ -227,66 +233,38 @@ public final class NonlinearProgram implements Problem<NonlinearCertificate> {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    /** Collects variables, rows and an objective. Bounds may be infinite. */
+    /** Collects variables, rows and an objective, as they are written on paper. */
     public static final class Builder {
         private final Set<String> variableNames = new LinkedHashSet<>();
         private final Set<String> rowNames = new LinkedHashSet<>();
-        private final List<Term> variables = new ArrayList<>();
-        private final List<Term> rows = new ArrayList<>();
-        private final RealVector.Builder lower = RealVector.builder();
-        private final RealVector.Builder upper = RealVector.builder();
-        private final RealVector.Builder start = RealVector.builder();
-        private final RealVector.Builder rowLower = RealVector.builder();
-        private final RealVector.Builder rowUpper = RealVector.builder();
+        private final List<NonlinearVariable> variables = new ArrayList<>();
+        private final List<NonlinearRow> rows = new ArrayList<>();
         private Sense sense = Sense.MINIMIZE;
         private Term objective = Term.of(0);
 
         private Builder() {}
 
-        /** Adds a variable with no bounds. */
-        public Term variable(String name, double initial) {
-            return variable(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, initial);
+        /** Adds a variable. Unlike that of a linear program, it has no bounds at first. */
+        public NonlinearVariable variable(String name) {
+            return add(name, NonlinearVariable.unplaced());
         }
 
-        /** Adds a variable with its bounds and the value that it starts from. */
-        public Term variable(String name, double least, double most, double initial) {
-            return variable(Term.unknown(), name, least, most, initial);
-        }
-
-        /** Makes a variable of an {@linkplain Term#unknown unknown}, which terms may have used already. */
-        public Term variable(Term variable, String name, double least, double most, double initial) {
-            if (variable.operator() != Operator.VARIABLE) throw new IllegalArgumentException(name + " is no unknown");
-            if (!Double.isFinite(initial)) throw new IllegalArgumentException("'" + name + "' starts at " + initial);
-            admit(variableNames, name, least, most);
-            lower.add(least);
-            upper.add(most);
-            start.add(initial);
+        /** Adds an {@linkplain NonlinearVariable#unplaced unplaced} variable, and returns it. */
+        public NonlinearVariable add(String name, NonlinearVariable variable) {
+            requireFresh(variableNames, name);
+            variable.place(variables.size(), name);
+            variableNames.add(name);
             variables.add(variable);
             return variable;
         }
 
-        /** Adds the row {@code least ≤ function ≤ most}. */
-        public Builder between(String name, Term function, double least, double most) {
-            admit(rowNames, name, least, most);
-            rows.add(function);
-            rowLower.add(least);
-            rowUpper.add(most);
-            return this;
-        }
-
-        /** Adds the row {@code function ≤ most}. */
-        public Builder atMost(String name, Term function, double most) {
-            return between(name, function, Double.NEGATIVE_INFINITY, most);
-        }
-
-        /** Adds the row {@code function ≥ least}. */
-        public Builder atLeast(String name, Term function, double least) {
-            return between(name, function, least, Double.POSITIVE_INFINITY);
-        }
-
-        /** Adds the row {@code function = value}. */
-        public Builder equalTo(String name, Term function, double value) {
-            return between(name, function, value, value);
+        /** Adds a row, which must then be given a side. An infinite one leaves it free. */
+        public NonlinearRow row(String name, Term function) {
+            requireFresh(rowNames, name);
+            NonlinearRow row = new NonlinearRow(rows.size(), name, function);
+            rowNames.add(name);
+            rows.add(row);
+            return row;
         }
 
         /** Sets an objective to be made small. */
@@ -306,16 +284,22 @@ public final class NonlinearProgram implements Problem<NonlinearCertificate> {
             return this;
         }
 
-        /** Returns the program so far. The builder can go on. */
+        /**
+         * Returns the program so far. The builder can go on.
+         *
+         * @throws IllegalArgumentException if a row has no side, or a term has a variable of another model
+         */
         public NonlinearProgram build() {
+            for (NonlinearRow row : rows) {
+                if (row.sides.given) continue;
+                throw new IllegalArgumentException("the row " + row.sides.owner
+                        + " has no side; write row(name, term).atMost(value), or the like");
+            }
             return new NonlinearProgram(this);
         }
 
-        private static void admit(Set<String> names, String name, double least, double most) {
-            if (!(least < Double.POSITIVE_INFINITY && most > Double.NEGATIVE_INFINITY)) {
-                throw new IllegalArgumentException("'" + name + "' cannot lie between " + least + " and " + most);
-            }
-            if (!names.add(name)) throw new IllegalArgumentException("the name '" + name + "' is used twice");
+        private static void requireFresh(Set<String> names, String name) {
+            if (names.contains(name)) throw new IllegalArgumentException("the name '" + name + "' is used twice");
         }
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * An immutable expression in the variables of a {@link NonlinearProgram}. A term that is used twice is one node, and is
  * evaluated once. Terms are equal only if they are the same object, and nothing recurses over them.
  */
-public final class Term {
+public sealed class Term permits NonlinearVariable {
     private static final Term[] NO_TERMS = {};
     private static final double[] NO_WEIGHTS = {};
 
@@ -27,9 +27,9 @@ public final class Term {
         this.function = code;
     }
 
-    /** Returns an unknown that is in no program yet. {@link NonlinearProgram.Builder} makes it a variable. */
-    public static Term unknown() {
-        return new Term(Operator.VARIABLE, NO_TERMS, NO_WEIGHTS, 0, null);
+    /** Creates a variable. */
+    Term() {
+        this(Operator.VARIABLE, NO_TERMS, NO_WEIGHTS, 0, null);
     }
 
     /** Returns a number. */
@@ -38,14 +38,14 @@ public final class Term {
     }
 
     /** Returns the sum of any number of terms. */
-    public static Term sum(List<Term> terms) {
+    public static Term sum(List<? extends Term> terms) {
         double[] ones = new double[terms.size()];
         Arrays.fill(ones, 1);
         return sum(0, ones, terms);
     }
 
     /** Returns a constant plus a weighted sum. All the numbers must be finite. */
-    public static Term sum(double constant, double[] weights, List<Term> terms) {
+    public static Term sum(double constant, double[] weights, List<? extends Term> terms) {
         if (weights.length != terms.size()) throw new IllegalArgumentException("each term needs one weight");
         boolean finite = Double.isFinite(constant);
         for (double weight : weights) finite &= Double.isFinite(weight);

@@ -18,7 +18,7 @@ public final class TermGraph {
     private final List<int[]> operands = new ArrayList<>();
     private final int[] roots;
 
-    TermGraph(List<Term> variables, List<Term> functions) {
+    TermGraph(List<NonlinearVariable> variables, List<Term> functions) {
         IdentityHashMap<Term, Integer> numbers = new IdentityHashMap<>();
         for (Term variable : variables) add(variable, numbers);
         roots = new int[functions.size()];
@@ -50,7 +50,7 @@ public final class TermGraph {
     private void add(Term term, IdentityHashMap<Term, Integer> numbers) {
         int[] own = new int[term.operandCount()];
         Arrays.setAll(own, k -> Objects.requireNonNull(numbers.get(term.operand(k))));
-        if (numbers.put(term, terms.size()) != null) throw new IllegalArgumentException("a variable is added twice");
+        numbers.put(term, terms.size());
         terms.add(term);
         operands.add(own);
     }

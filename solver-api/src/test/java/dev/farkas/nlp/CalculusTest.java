@@ -18,8 +18,8 @@ class CalculusTest {
         for (Operator operator : Operator.values()) {
             if (operator.arity() < 1) continue;
             NonlinearProgram.Builder builder = NonlinearProgram.builder();
-            Term x = builder.variable("x", 0);
-            Term y = builder.variable("y", 0);
+            Term x = builder.variable("x");
+            Term y = builder.variable("y");
             Term[] operands = {x.times(y).plus(operator == Operator.ACOSH ? 2 : 0), y.plus(x.square()), x};
             NonlinearProgram program = builder.minimize(Term.apply(operator, Arrays.copyOf(operands, operator.arity())))
                     .build();

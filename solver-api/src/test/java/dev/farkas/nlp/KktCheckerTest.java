@@ -4,7 +4,6 @@ import static dev.farkas.problem.Status.LOCALLY_INFEASIBLE;
 import static dev.farkas.problem.Status.LOCALLY_OPTIMAL;
 import static dev.farkas.problem.Status.OPTIMAL;
 import static dev.farkas.problem.Status.STATIONARY;
-import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -39,18 +38,18 @@ class KktCheckerTest {
 
     private static List<Status> accepted(UnaryOperator<Term> function, double x) {
         KktCheckerTest test = new KktCheckerTest();
-        test.builder.minimize(function.apply(test.builder.variable("x", 0)));
+        test.builder.minimize(function.apply(test.builder.variable("x")));
         return test.accepted(at(x));
     }
 
     @Test
     void eachConditionIsNamedWhenItFails() {
-        Term x = builder.variable("x", 0);
-        Term y = builder.variable("y", 0);
-        builder.atMost("a", x.square().minus(y.times(2)), 4)
-                .atMost("b", y.square().minus(x.times(7)), 8)
-                .atMost("c", x.plus(y).times(-1), -1)
-                .minimize(x.plus(y).times(-1));
+        Term x = builder.variable("x");
+        Term y = builder.variable("y");
+        builder.row("a", x.square().minus(y.times(2))).atMost(4);
+        builder.row("b", y.square().minus(x.times(7))).atMost(8);
+        builder.row("c", x.plus(y).times(-1)).atMost(-1);
+        builder.minimize(x.plus(y).times(-1));
         assertThat(accepted(at(4, 6), -19.0 / 82, -5.0 / 41, 0)).containsExactly(STATIONARY, LOCALLY_OPTIMAL, OPTIMAL);
         assertThat(check(STATIONARY, at(4, 6), -0.23, -0.12, 0).toString()).contains("stationarity fails");
         assertThat(check(STATIONARY, at(4, 6.001), -19.0 / 82, -5.0 / 41, 0).toString())
@@ -68,7 +67,7 @@ class KktCheckerTest {
     @Test
     void aSaddleAnInflectionAndAMaximumAreOnlyStationary() {
         builder.minimize(
-                builder.variable("x", 0).square().minus(builder.variable("y", 0).square()));
+                builder.variable("x").square().minus(builder.variable("y").square()));
         assertThat(accepted(at(0, 0))).containsExactly(STATIONARY);
         assertThat(accepted(x -> x.pow(3), 0)).containsExactly(STATIONARY);
         assertThat(accepted(x -> x.then(Operator.COS), 0)).containsExactly(STATIONARY);
@@ -89,7 +88,7 @@ class KktCheckerTest {
 
     @Test
     void aBoundThatBearsNoForceHoldsNothing() {
-        builder.minimize(builder.variable("x", 0, 1, 0).square().times(-1000));
+        builder.minimize(builder.variable("x").between(0, 1).square().times(-1000));
         assertThat(accepted(at(0))).containsExactly(STATIONARY);
         assertThat(accepted(at(-5e-7))).containsExactly(STATIONARY);
         assertThat(accepted(at(1))).containsExactly(STATIONARY, LOCALLY_OPTIMAL);
@@ -97,9 +96,10 @@ class KktCheckerTest {
 
     @Test
     void curvatureCountsOnlyAlongTheEquations() {
-        Term x = builder.variable("x", 0);
-        Term y = builder.variable("y", 0);
-        builder.equalTo("sum", x.plus(y), 2).maximize(x.times(y));
+        Term x = builder.variable("x");
+        Term y = builder.variable("y");
+        builder.row("sum", x.plus(y)).equalTo(2);
+        builder.maximize(x.times(y));
         assertThat(accepted(at(1, 1), 1)).containsExactly(STATIONARY, LOCALLY_OPTIMAL);
         builder.minimize(x.times(y));
         assertThat(accepted(at(1, 1), 1)).containsExactly(STATIONARY);
@@ -116,8 +116,8 @@ class KktCheckerTest {
 
     @Test
     void theRulesOfCompositionUseTheBounds() {
-        Term free = builder.variable("free", 0);
-        Term positive = builder.variable("positive", 0, POSITIVE_INFINITY, 1);
+        Term free = builder.variable("free");
+        Term positive = builder.variable("positive").atLeast(0).startingAt(1);
         List<Term> convex = List.of(
                 positive.pow(3),
                 Term.of(1).dividedBy(positive),
@@ -138,15 +138,16 @@ class KktCheckerTest {
 
     @Test
     void aViolationWithinTheToleranceBuysNoObjective() {
-        Term x = builder.variable("x", 0);
-        builder.atLeast("faint", x.times(1e-6), 0).minimize(x);
+        Term x = builder.variable("x");
+        builder.row("faint", x.times(1e-6)).atLeast(0);
+        builder.minimize(x);
         assertThat(accepted(at(0), 1e6)).contains(OPTIMAL);
         assertThat(accepted(at(-0.5), 1e6)).isEmpty();
     }
 
     @Test
     void localInfeasibilityNeedsAViolationThatIsStationary() {
-        builder.atMost("below", builder.variable("x", 0).square(), -1);
+        builder.row("below", builder.variable("x").square()).atMost(-1);
         assertThat(check(LOCALLY_INFEASIBLE, at(0), -1).passed()).isTrue();
         assertThat(check(LOCALLY_INFEASIBLE, at(1), -1).passed()).isFalse();
         assertThat(check(LOCALLY_INFEASIBLE, at(0), 1).passed()).isFalse();
@@ -154,8 +155,8 @@ class KktCheckerTest {
 
     @Test
     void aRayMustStayFeasibleAndBeFlatOrBendDown() {
-        Term x = builder.variable("x", 0);
-        Term y = builder.variable("y", 0, POSITIVE_INFINITY, 0);
+        Term x = builder.variable("x");
+        Term y = builder.variable("y").atLeast(0);
         builder.minimize(x.square().minus(y));
         assertThat(List.of(isRay(0, 1), isRay(1, 1), isRay(0, -1))).containsExactly(true, false, false);
         builder.minimize(x.square().minus(y.square()));
@@ -187,7 +188,7 @@ class KktCheckerTest {
 
     @Test
     void aVariableOfAnotherProgramIsRefused() {
-        builder.minimize(NonlinearProgram.builder().variable("x", 0));
+        builder.minimize(NonlinearProgram.builder().variable("x"));
         assertThatIllegalArgumentException().isThrownBy(builder::build).withMessageContaining("another program");
     }
 }

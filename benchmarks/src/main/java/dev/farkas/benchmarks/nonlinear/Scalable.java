@@ -28,16 +28,18 @@ enum Scalable {
     private static List<Term> control(NonlinearProgram.Builder builder, int steps) {
         List<Term> costs = new ArrayList<>();
         double tick = 10.0 / steps;
-        Term place = builder.variable("start", 1, 1, 1);
+        Term place = builder.variable("start").between(1, 1).startingAt(1);
         Term speed = Term.of(0);
         for (int k = 0; k < steps; k++) {
-            Term force = builder.variable("u" + k, -0.75, 0.75, 0);
+            Term force = builder.variable("u" + k).between(-0.75, 0.75);
             Term push =
                     place.square().times(-1).plus(1).times(speed).minus(place).plus(force);
-            Term nextPlace = builder.variable("x" + k, 0);
-            Term nextSpeed = builder.variable("v" + k, 0);
-            builder.equalTo("move" + k, nextPlace.minus(place).minus(speed.times(tick)), 0);
-            builder.equalTo("push" + k, nextSpeed.minus(speed).minus(push.times(tick)), 0);
+            Term nextPlace = builder.variable("x" + k);
+            Term nextSpeed = builder.variable("v" + k);
+            builder.row("move" + k, nextPlace.minus(place).minus(speed.times(tick)))
+                    .equalTo(0);
+            builder.row("push" + k, nextSpeed.minus(speed).minus(push.times(tick)))
+                    .equalTo(0);
             place = nextPlace;
             speed = nextSpeed;
             costs.addAll(List.of(place.square(), speed.square(), force.square()));
@@ -46,23 +48,23 @@ enum Scalable {
     }
 
     private static List<Term> ceiling(NonlinearProgram.Builder builder, int points) {
-        Term ceiling = builder.variable("ceiling", 0);
+        Term ceiling = builder.variable("ceiling");
         List<Term> costs = new ArrayList<>(List.of(ceiling.times(0.1 * points)));
         List<Term> path = new ArrayList<>();
         for (int k = 0; k < points; k++) {
-            Term height = builder.variable("x" + k, 0, Double.POSITIVE_INFINITY, 0);
-            builder.atMost("under" + k, height.minus(ceiling), 0);
+            Term height = builder.variable("x" + k).atLeast(0);
+            builder.row("under" + k, height.minus(ceiling)).atMost(0);
             costs.add(height.minus(1 + StrictMath.sin(0.1 * k)).square());
             if (k > 0) costs.add(height.minus(path.get(k - 1)).square());
             path.add(height);
         }
-        builder.atMost("budget", Term.sum(path), 0.8 * points);
+        builder.row("budget", Term.sum(path)).atMost(0.8 * points);
         return costs;
     }
 
     private static List<Term> broyden(NonlinearProgram.Builder builder, int size) {
         List<Term> x = new ArrayList<>(List.of(Term.of(0)));
-        for (int k = 0; k < size; k++) x.add(builder.variable("x" + k, -1));
+        for (int k = 0; k < size; k++) x.add(builder.variable("x" + k).startingAt(-1));
         x.add(Term.of(0));
         List<Term> costs = new ArrayList<>();
         for (int k = 1; k <= size; k++) {

@@ -2,8 +2,7 @@ package dev.farkas.examples;
 
 import dev.farkas.nlp.NonlinearCertificate;
 import dev.farkas.nlp.NonlinearProgram;
-import dev.farkas.nlp.Term;
-import dev.farkas.number.RealVector;
+import dev.farkas.nlp.NonlinearVariable;
 import dev.farkas.solve.Farkas;
 import dev.farkas.solve.Result;
 import java.util.Locale;
@@ -14,14 +13,14 @@ public final class Can {
 
     public static void main(String[] arguments) {
         NonlinearProgram.Builder model = NonlinearProgram.builder();
-        Term radius = model.variable("radius", 1, 50, 10);
-        Term height = model.variable("height", 1, 50, 10);
-        model.equalTo("volume", radius.square().times(height).times(Math.PI), 1000);
+        NonlinearVariable radius = model.variable("radius").between(1, 50).startingAt(10);
+        NonlinearVariable height = model.variable("height").between(1, 50).startingAt(10);
+        model.row("volume", radius.square().times(height).times(Math.PI)).equalTo(1000);
         model.minimize(radius.times(radius.plus(height)).times(2 * Math.PI));
 
         Result<NonlinearCertificate> result = Farkas.solve(model.build());
-        RealVector values =
-                result.certificate().flatMap(NonlinearCertificate::values).orElseThrow();
-        System.out.printf(Locale.ROOT, "%s: radius %.2f, height %.2f%n", result.status(), values.get(0), values.get(1));
+        NonlinearCertificate best = result.certificate().orElseThrow();
+        System.out.printf(
+                Locale.ROOT, "%s: radius %.2f, height %.2f%n", result.status(), best.value(radius), best.value(height));
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a model file, however it was compressed, encoded and ended. Any character up to the space is white
- * space, and no other is. Only Farkas implements this, so it may gain methods.
+ * space, and no other is.
  */
 public interface ModelText {
     /** Returns the ending of the file's name, in lower case with its dot and without that of a compression. */

@@ -47,22 +47,16 @@ public final class QuadraticTerms {
                 .toList();
         SparseMatrix matrix = linear.matrix();
         for (int j = 0; j < linear.variableCount(); j++) {
-            Term x = builder.variable(
-                    linear.variableNames().get(j),
-                    linear.lower().get(j),
-                    linear.upper().get(j),
-                    0);
+            Term x = builder.variable(linear.variableNames().get(j))
+                    .between(linear.lower().get(j), linear.upper().get(j));
             variables.add(x);
             for (int k = matrix.start(j); k < matrix.end(j); k++) {
                 rows.get(matrix.row(k)).add(x.times(matrix.values().get(k)));
             }
         }
         for (int i = 0; i < rows.size(); i++) {
-            builder.between(
-                    linear.rowNames().get(i),
-                    Term.sum(rows.get(i)),
-                    linear.rowLower().get(i),
-                    linear.rowUpper().get(i));
+            builder.row(linear.rowNames().get(i), Term.sum(rows.get(i)))
+                    .between(linear.rowLower().get(i), linear.rowUpper().get(i));
         }
         Term quadratic = Term.sum(
                 0,

@@ -7,6 +7,7 @@ import dev.farkas.formats.text.Warnings;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.linear.Sense;
 import dev.farkas.nlp.NonlinearProgram;
+import dev.farkas.nlp.NonlinearVariable;
 import dev.farkas.nlp.Term;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -34,7 +35,7 @@ final class NlModel {
         }
     }
 
-    final Map<Integer, Term> variables = new HashMap<>();
+    final Map<Integer, NonlinearVariable> variables = new HashMap<>();
     final List<Range> bounds = new ArrayList<>();
     final List<Range> sides = new ArrayList<>();
     final Map<Integer, Double> start = new HashMap<>();
@@ -42,8 +43,8 @@ final class NlModel {
     final Body objective = new Body();
     Sense sense = Sense.MINIMIZE;
 
-    Term variable(int index) {
-        return variables.computeIfAbsent(index, j -> Term.unknown());
+    NonlinearVariable variable(int index) {
+        return variables.computeIfAbsent(index, j -> NonlinearVariable.unplaced());
     }
 
     boolean isLinear() {
@@ -81,18 +82,12 @@ final class NlModel {
         NonlinearProgram.Builder builder = NonlinearProgram.builder();
         for (int j = 0; j < bounds.size(); j++) {
             Range range = bounds.get(j);
-            builder.variable(
-                    variable(j),
-                    columnNames.get(j),
-                    range.lower.value(),
-                    range.upper.value(),
-                    start.getOrDefault(j, 0.0));
+            builder.add(columnNames.get(j), variable(j))
+                    .between(range.lower.value(), range.upper.value())
+                    .startingAt(start.getOrDefault(j, 0.0));
         }
-        rows.forEach((i, body) -> builder.between(
-                rowNames.get(i),
-                term(body),
-                sides.get(i).lower.value(),
-                sides.get(i).upper.value()));
+        rows.forEach((i, body) -> builder.row(rowNames.get(i), term(body))
+                .between(sides.get(i).lower.value(), sides.get(i).upper.value()));
         return builder.objective(sense, term(objective)).build();
     }
 

@@ -31,8 +31,9 @@ final class Epigraph {
         TermGraph graph = program.graph();
         terms = new Term[graph.size()];
         for (int j = 0; j < program.variableCount(); j++) {
-            terms[j] = builder.variable(
-                    "x" + j, program.lower().get(j), program.upper().get(j), tape.value(j));
+            terms[j] = builder.variable("x" + j)
+                    .between(program.lower().get(j), program.upper().get(j))
+                    .startingAt(tape.value(j));
         }
         for (int node = program.variableCount(); node < terms.length; node++) {
             Term old = graph.term(node);
@@ -48,7 +49,7 @@ final class Epigraph {
     }
 
     private Term variableFor(Operator operator, Term[] operands, double value) {
-        Term t = builder.variable("t" + kinks.size(), value);
+        Term t = builder.variable("t" + kinks.size()).startingAt(value);
         Term second = operator == Operator.ABS ? t.plus(operands[0]) : t.minus(operands[1]);
         kinks.add(new Kink(t.minus(operands[0]), second, operator != Operator.MIN));
         return t;
@@ -88,7 +89,8 @@ final class Epigraph {
             Kink kink = kinks.get(k);
             double least = kink.isMax ? 0 : Double.NEGATIVE_INFINITY;
             double most = kink.isMax ? Double.POSITIVE_INFINITY : 0;
-            builder.between("u" + k, kink.first, least, most).between("v" + k, kink.second, least, most);
+            builder.row("u" + k, kink.first).between(least, most);
+            builder.row("v" + k, kink.second).between(least, most);
         }
         return builder.build();
     }

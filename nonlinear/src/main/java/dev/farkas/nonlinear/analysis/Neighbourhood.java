@@ -41,11 +41,9 @@ public final class Neighbourhood {
             return Math.abs(own.value(graph.operand(node, 0)) - other) <= TIGHT;
         });
         for (int i = 0; i < given.rowCount(); i++) {
-            epigraph.builder.between(
-                    "r" + i,
-                    epigraph.term(graph.row(i)),
-                    given.rowLower().get(i),
-                    given.rowUpper().get(i));
+            epigraph.builder
+                    .row("r" + i, epigraph.term(graph.row(i)))
+                    .between(given.rowLower().get(i), given.rowUpper().get(i));
         }
         epigraph.builder.objective(given.sense(), epigraph.term(graph.objective()));
         smooth = epigraph.build();

@@ -58,17 +58,17 @@ public record Slater(Optional<RealVector> point, boolean isRuledOut) {
         NonlinearProgram program = tape.program;
         Epigraph epigraph = new Epigraph(tape, program.hasConvexRows() ? nodesOfRows(program)::get : node -> false);
         NonlinearProgram.Builder builder = epigraph.builder;
-        Term excess = builder.variable("excess", -1, Double.POSITIVE_INFINITY, 1 + tape.violation());
+        Term excess = builder.variable("excess").atLeast(-1).startingAt(1 + tape.violation());
         for (int i = 0; i < program.rowCount(); i++) {
             Term row = epigraph.term(program.graph().row(i));
             double least = program.rowLower().get(i);
             double most = program.rowUpper().get(i);
             if (program.isLinear(i)) {
-                builder.between("r" + i, row, least, most);
+                builder.row("r" + i, row).between(least, most);
                 continue;
             }
-            if (Double.isFinite(least)) builder.atLeast("l" + i, row.plus(excess), least);
-            if (Double.isFinite(most)) builder.atMost("r" + i, row.minus(excess), most);
+            if (Double.isFinite(least)) builder.row("l" + i, row.plus(excess)).atLeast(least);
+            if (Double.isFinite(most)) builder.row("r" + i, row.minus(excess)).atMost(most);
         }
         builder.minimize(excess);
         return epigraph.build();

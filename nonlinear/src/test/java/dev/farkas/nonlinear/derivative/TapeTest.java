@@ -32,8 +32,8 @@ class TapeTest {
         for (Operator operator : Operator.values()) {
             if (operator.arity() < 1) continue;
             NonlinearProgram.Builder builder = NonlinearProgram.builder();
-            Term x = builder.variable("x", 0);
-            Term y = builder.variable("y", 0);
+            Term x = builder.variable("x");
+            Term y = builder.variable("y");
             boolean needsPositive =
                     List.of(Operator.POWER, Operator.SQRT, Operator.LOG).contains(operator);
             Term first = x.times(y).times(negated && !needsPositive ? -1 : 1).plus(operator == Operator.ACOSH ? 2 : 0);
@@ -48,7 +48,7 @@ class TapeTest {
         Random random = new Random(seed);
         NonlinearProgram.Builder builder = NonlinearProgram.builder();
         List<Term> terms = new ArrayList<>();
-        for (int j = 0; j < 4; j++) terms.add(builder.variable("x" + j, 0));
+        for (int j = 0; j < 4; j++) terms.add(builder.variable("x" + j));
         for (int k = 0; k < 14; k++) {
             Term a = terms.get(random.nextInt(terms.size()));
             Term b = terms.get(random.nextInt(terms.size()));
@@ -60,7 +60,9 @@ class TapeTest {
                         default -> a.then(Operator.SIN);
                     });
         }
-        builder.atMost("a", terms.get(17), 0).atMost("b", terms.get(16), 0).maximize(Term.sum(terms.subList(10, 18)));
+        builder.row("a", terms.get(17)).atMost(0);
+        builder.row("b", terms.get(16)).atMost(0);
+        builder.maximize(Term.sum(terms.subList(10, 18)));
         assertAgreesWithDifferences(builder.build(), random.doubles(4, -1, 1).toArray(), "a random graph");
     }
 
@@ -94,7 +96,7 @@ class TapeTest {
     void aSharedTermIsEvaluatedOnce() {
         AtomicInteger calls = new AtomicInteger();
         NonlinearProgram.Builder builder = NonlinearProgram.builder();
-        Term term = Term.call(x -> x[0] + 0 * calls.incrementAndGet(), builder.variable("x", 0));
+        Term term = Term.call(x -> x[0] + 0 * calls.incrementAndGet(), builder.variable("x"));
         for (int k = 0; k < 50; k++) term = term.plus(term);
         Tape tape = new Tape(builder.minimize(term).build(), Budget.unlimited());
         tape.evaluate(new double[] {1});
@@ -105,7 +107,7 @@ class TapeTest {
     @Test
     void aLongSumAndADeepNestingOverflowNoStack() {
         NonlinearProgram.Builder builder = NonlinearProgram.builder();
-        Term x = builder.variable("x", 0);
+        Term x = builder.variable("x");
         Term sum = Term.of(0);
         Term nest = x;
         for (int k = 0; k < 100_000; k++) {
