@@ -59,7 +59,13 @@ class JarIT extends CommandFixture {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void aSignalStopsTheSolveAndWhatIsKnownIsPrinted() throws Exception {
-        String classPath = JAR + File.pathSeparator + JAR.resolveSibling("test-classes");
+        String classPath = JAR
+                + File.pathSeparator
+                + Path.of(JarIT.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI());
         String model = save("m.lp", ScriptedSolver.MODEL).toString();
         Process process = new ProcessBuilder(
                         JAVA,

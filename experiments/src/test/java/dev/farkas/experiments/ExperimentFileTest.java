@@ -77,7 +77,7 @@ class ExperimentFileTest extends Lab {
                 import dev.farkas.integer.part.*;
                 public class Any implements LazyConstraints {
                     public String name() { return "any"; }
-                    public java.util.List<Constraint> violatedBy(double[] point) { return java.util.List.of(); }
+                    public java.util.List<Constraint> violatedBy(Candidate point) { return java.util.List.of(); }
                 }""");
         String grid = MODELS + """
                 plugins = ["Any.java"]

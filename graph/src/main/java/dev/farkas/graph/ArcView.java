@@ -2,7 +2,7 @@ package dev.farkas.graph;
 
 /**
  * The arcs as an {@link EnteringRule} sees them. They are numbered in an order of the solver's own, which parts arcs
- * that are neighbours in the problem. Only Farkas implements this, so it may gain methods.
+ * that are neighbours in the problem.
  */
 public interface ArcView {
     /** No arc. */

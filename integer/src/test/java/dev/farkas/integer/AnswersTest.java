@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.farkas.integer.model.Mip;
+import dev.farkas.integer.part.Candidate;
 import dev.farkas.integer.part.Constraint;
 import dev.farkas.integer.part.LazyConstraints;
+import dev.farkas.integer.part.Terms;
 import dev.farkas.integer.samples.Enumeration;
 import dev.farkas.integer.samples.SmallPrograms;
 import dev.farkas.linear.BulkBuilder;
@@ -141,11 +143,8 @@ class AnswersTest {
         }
 
         @Override
-        public List<Constraint> violatedBy(double[] point) {
-            return rows.rows().stream()
-                    .filter(row -> row.violation(point) > 1e-6)
-                    .limit(1)
-                    .toList();
+        public List<Constraint> violatedBy(Candidate point) {
+            return rows.rows().stream().filter(point::violates).limit(1).toList();
         }
     }
 
@@ -164,6 +163,31 @@ class AnswersTest {
         assertThat(result.status()).isEqualTo(best.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
         best.ifPresent(point -> assertThat(result.objective().getAsDouble())
                 .isCloseTo(point.objective().doubleValue(), within(1e-5)));
+    }
+
+    @Test
+    void aPointThatIsRefusedWithoutBeingCutOffIsNeverTheAnswer() {
+        ModelBuilder model = LinearProgram.builder();
+        model.maximize(model.variable("x").binary());
+        Constraint barely = Terms.sumOf(0).atMost(1 - 1e-12);
+        Result<LinearCertificate> result = Farkas.solve(
+                model.build(),
+                Settings.defaults().with(IntegerOptions.LAZY_CONSTRAINTS, () -> point -> List.of(barely)));
+        assertThat(result.status()).isEqualTo(Status.FAILED);
+        assertThat(result.message().orElseThrow()).contains("'lazy' refused a point with constraints that it meets");
+    }
+
+    @Test
+    void lazyConstraintsThatAgreeToSevenDigitsBothCount() {
+        ModelBuilder model = LinearProgram.builder();
+        model.maximize(model.variable("y").atMost(2e6).plus(model.variable("x").binary()));
+        List<Constraint> rows = List.of(
+                Terms.sumOf(0).atMost(1e6), Terms.sumOf(0).times(1 + 1e-8).atMost(1e6));
+        LazyConstraints inTurn =
+                point -> rows.stream().filter(point::violates).limit(1).toList();
+        Result<LinearCertificate> result =
+                Farkas.solve(model.build(), Settings.defaults().with(IntegerOptions.LAZY_CONSTRAINTS, () -> inTurn));
+        assertThat(result.objective().orElseThrow()).isCloseTo(1e6 / (1 + 1e-8) + 1, within(1e-5));
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.farkas.integer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.farkas.integer.part.Candidate;
 import dev.farkas.integer.part.Constraint;
 import dev.farkas.integer.part.CutGenerator;
 import dev.farkas.integer.part.LazyConstraints;
@@ -105,8 +106,8 @@ class SymmetryTest {
         }
 
         @Override
-        public List<Constraint> violatedBy(double[] point) {
-            return List.of(hidden);
+        public List<Constraint> violatedBy(Candidate point) {
+            return point.violates(hidden) ? List.of(hidden) : List.of();
         }
     }
 

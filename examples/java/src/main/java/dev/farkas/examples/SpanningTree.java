@@ -1,6 +1,7 @@
 package dev.farkas.examples;
 
 import dev.farkas.integer.IntegerOptions;
+import dev.farkas.integer.part.Candidate;
 import dev.farkas.integer.part.Constraint;
 import dev.farkas.integer.part.LazyConstraints;
 import dev.farkas.integer.part.Terms;
@@ -36,18 +37,18 @@ public final class SpanningTree implements LazyConstraints {
 
     /** If some towns cannot be reached from the first, one of the roads to them must be built. */
     @Override
-    public List<Constraint> violatedBy(double[] built) {
+    public List<Constraint> violatedBy(Candidate built) {
         boolean[] reached = new boolean[TOWNS];
         reached[0] = true;
         for (int round = 0; round < TOWNS; round++) {
-            for (int k = 0; k < built.length; k++) {
+            for (int k = 0; k < ROADS.size(); k++) {
                 Road road = ROADS.get(k);
-                if (built[k] < 0.5 || !(reached[road.from] || reached[road.to])) continue;
+                if (built.value(k) == 0 || !(reached[road.from] || reached[road.to])) continue;
                 reached[road.from] = true;
                 reached[road.to] = true;
             }
         }
-        int[] leaving = IntStream.range(0, built.length)
+        int[] leaving = IntStream.range(0, ROADS.size())
                 .filter(k -> reached[ROADS.get(k).from] != reached[ROADS.get(k).to])
                 .toArray();
         return leaving.length == 0 ? List.of() : List.of(Terms.sumOf(leaving).atLeast(1));

@@ -1,6 +1,8 @@
 package dev.farkas.integer.part;
 
+import dev.farkas.linear.Variable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,6 +37,11 @@ public final class Terms {
         double[] ones = new double[indices.length];
         Arrays.fill(ones, 1);
         return new Terms(indices.clone(), ones);
+    }
+
+    /** Returns the sum of some variables of the program's builder, for {@link LazyConstraints}. */
+    public static Terms sumOf(List<Variable> variables) {
+        return sumOf(variables.stream().mapToInt(Variable::index).toArray());
     }
 
     /** Returns the number of terms. */

@@ -3,6 +3,7 @@ package dev.farkas.integer.relaxation;
 import dev.farkas.integer.model.Hashes;
 import dev.farkas.integer.model.Numbers;
 import dev.farkas.integer.part.Constraint;
+import dev.farkas.integer.part.Terms;
 import dev.farkas.solve.Budget;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -10,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * All cuts that are known, in the relaxation or not. A cut ages while it is slack in the relaxation, and then leaves
@@ -47,7 +50,29 @@ public final class CutPool {
 
     /** Adds a cut that has only an upper side, and returns it, or its twin if that is known. */
     public Constraint add(Constraint cut, String origin) {
-        long hash = Hashes.of(cut.terms(), 1) + Double.hashCode(cut.upper());
+        return add(cut, origin, hashOf(cut));
+    }
+
+    /** Adds a constraint of the problem likewise. A twin that is the same only to seven digits does not stand in. */
+    public Constraint addExactly(Constraint row) {
+        long hash = hashOf(row);
+        for (Entry twin = byHash.get(hash); twin != null && !areSame(twin.cut, row); twin = byHash.get(hash)) hash++;
+        return add(row, "", hash);
+    }
+
+    private static long hashOf(Constraint cut) {
+        return Hashes.of(cut.terms(), 1) + Double.hashCode(cut.upper());
+    }
+
+    private static boolean areSame(Constraint one, Constraint other) {
+        return one.upper() == other.upper() && byVariable(one.terms()).equals(byVariable(other.terms()));
+    }
+
+    private static Map<Integer, Double> byVariable(Terms terms) {
+        return IntStream.range(0, terms.size()).boxed().collect(Collectors.toMap(terms::index, terms::value));
+    }
+
+    private Constraint add(Constraint cut, String origin, long hash) {
         Entry entry = byHash.computeIfAbsent(hash, key -> new Entry(cut, origin, key));
         byCut.put(entry.cut, entry);
         if (!entry.inUse) entry.age = 0;

@@ -1,11 +1,7 @@
 package dev.farkas.integer.search;
 
-import dev.farkas.integer.IntegerOptions;
 import dev.farkas.integer.model.Mip;
-import dev.farkas.integer.model.Numbers;
-import dev.farkas.integer.oversight.Supervised;
 import dev.farkas.integer.part.Constraint;
-import dev.farkas.integer.part.LazyConstraints;
 import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
@@ -29,7 +25,7 @@ final class Incumbent {
     private final LinearProgram program;
     private final Mip whole;
     private final Run run;
-    private final Supervised<LazyConstraints> lazy;
+    private final LazyCheck lazy;
     private double[] point = new double[0];
     private @Nullable RealVector checked;
     private double objective = Double.POSITIVE_INFINITY;
@@ -40,7 +36,7 @@ final class Incumbent {
         this.program = program;
         this.whole = whole;
         this.run = run;
-        lazy = Supervised.of("the lazy constraints", IntegerOptions.LAZY_CONSTRAINTS, run);
+        lazy = new LazyCheck(program, run);
     }
 
     /** Returns an incumbent for another thread, which starts with the same point. */
@@ -64,7 +60,7 @@ final class Incumbent {
     }
 
     boolean hasLazyConstraints() {
-        return !(lazy.part instanceof NoLazyConstraints);
+        return lazy.isNeeded();
     }
 
     /** Returns the minimised objective, or infinity. */
@@ -106,7 +102,7 @@ final class Incumbent {
         RealVector passed = check(x);
         if (passed == null && mend) passed = completion(x);
         if (passed == null || !isBetter(whole.objective(passed.toArray()))) return false;
-        violated = lazyViolatedBy(passed.toArray());
+        violated = lazy.violatedBy(passed);
         if (!violated.isEmpty()) return false;
         adopt(new Best(passed, whole.objective(passed.toArray())));
         return true;
@@ -114,14 +110,6 @@ final class Incumbent {
 
     private boolean isBetter(double value) {
         return value < objective - (checked == null ? 0 : 1e-12 * Math.abs(objective));
-    }
-
-    private List<Constraint> lazyViolatedBy(double[] x) {
-        List<Constraint> found = lazy.get(part -> List.copyOf(part.violatedBy(x.clone())));
-        found.forEach(constraint -> lazy.vet(constraint, x.length));
-        return found.stream()
-                .filter(constraint -> constraint.violation(x) > Numbers.FEASIBILITY)
-                .toList();
     }
 
     /** An exact solve needs exact values for the continuous variables, and these come from an exact LP. */

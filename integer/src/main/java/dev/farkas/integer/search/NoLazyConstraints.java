@@ -1,6 +1,7 @@
 package dev.farkas.integer.search;
 
 import dev.farkas.integer.IntegerOptions;
+import dev.farkas.integer.part.Candidate;
 import dev.farkas.integer.part.Constraint;
 import dev.farkas.integer.part.LazyConstraints;
 import dev.farkas.plugin.Configuration;
@@ -19,7 +20,7 @@ public final class NoLazyConstraints implements LazyConstraints {
     }
 
     @Override
-    public List<Constraint> violatedBy(double[] point) {
+    public List<Constraint> violatedBy(Candidate point) {
         return List.of();
     }
 

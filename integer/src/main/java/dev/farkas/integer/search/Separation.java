@@ -151,7 +151,7 @@ final class Separation {
             Constraint row = space.mip.fromUser(constraint);
             for (int sign = -1; sign <= 1; sign += 2) {
                 if (row.side(sign) == Double.POSITIVE_INFINITY) continue;
-                Constraint cut = pool.add(row.terms().times(sign).atMost(row.side(sign)), "");
+                Constraint cut = pool.addExactly(row.terms().times(sign).atMost(row.side(sign)));
                 if (pool.isWaiting(cut)) added.add(cut);
             }
         }

@@ -1,6 +1,7 @@
 package dev.farkas.integer.tour;
 
 import dev.farkas.graph.MinimumCut;
+import dev.farkas.integer.part.Candidate;
 import dev.farkas.integer.part.Constraint;
 import dev.farkas.integer.part.CutGenerator;
 import dev.farkas.integer.part.LazyConstraints;
@@ -27,7 +28,11 @@ final class Subtours implements LazyConstraints, CutGenerator {
     }
 
     @Override
-    public List<Constraint> violatedBy(double[] point) {
+    public List<Constraint> violatedBy(Candidate candidate) {
+        return aroundComponents(candidate.point());
+    }
+
+    private List<Constraint> aroundComponents(double[] point) {
         List<int[]> components = edges.components(edge -> point[edge] > EdgeModel.UNUSED);
         return components.size() == 1
                 ? List.of()
@@ -43,7 +48,7 @@ final class Subtours implements LazyConstraints, CutGenerator {
     public void separate(Node node, Consumer<Constraint> cuts) {
         double[] point = node.model().toUser(node.point());
         node.budget().checkpoint(20L * point.length);
-        List<Constraint> found = violatedBy(point);
+        List<Constraint> found = aroundComponents(point);
         if (found.isEmpty()) {
             int[] used = IntStream.range(0, point.length)
                     .filter(edge -> point[edge] > EdgeModel.UNUSED)
