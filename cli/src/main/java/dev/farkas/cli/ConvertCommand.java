@@ -42,6 +42,7 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FormatException {
+        InAndOut.requireApart(in, out);
         Kinds kinds = plugins.kinds(environment);
         Problem<?> problem = ModelFiles.read(kinds, Path.of(in), reading.over(ReadOptions.defaults()), terminal::warn);
         ModelFiles.write(kinds, problem, Path.of(out), terminal::warn);

@@ -26,6 +26,11 @@ final class InAndOut {
         return in;
     }
 
+    /** Refuses an output that is a further input. */
+    void spare(Path input) {
+        requireApart(input.toString(), out);
+    }
+
     /** Refuses an output that is the model itself. */
     static void requireApart(String model, String out) {
         try {

@@ -54,6 +54,7 @@ final class PlotCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FormatException {
+        InAndOut.requireApart(file, out);
         Terminal terminal = environment.terminal();
         Settings settings = solving.settings(environment);
         Kinds kinds = solving.kinds(environment);

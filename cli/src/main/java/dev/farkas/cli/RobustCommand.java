@@ -74,6 +74,7 @@ final class RobustCommand implements Callable<Integer> {
         if ((deviation == null) == (changes == null) || (budget != null && deviation == null)) {
             throw new UsageException("give either --deviation, perhaps with --budget, or --changes");
         }
+        if (changes != null) files.spare(changes);
         Settings settings = solving.settings(environment).withPrecision(reading.precision());
         LinearProgram program = reading.linear(files.in(), terminal);
         LinearProgram set = changes == null ? null : ModelFiles.readLinear(changes, terminal::warn);

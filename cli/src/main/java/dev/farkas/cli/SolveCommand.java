@@ -21,7 +21,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,16 +88,28 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     /** Finds out before a long solve, not after it, that its proof would have nowhere to go. */
-    private void vet(Path out) {
+    private void vet(Path out) throws FormatException {
         if (files.size() > 1) throw new UsageException("--certificate takes one model at a time");
         if (ProofFile.hasItsExtension(out) && reading.precision() != Precision.EXACT) {
             throw new UsageException("a VIPR proof needs --exact");
         }
         InAndOut.requireApart(files.get(0), out.toString());
+        if (Files.exists(out) && isNamedAsAnInput(out)) {
+            throw new UsageException("the certificate would overwrite " + out + "; give it a name that ends in .json");
+        }
         Path folder = out.toAbsolutePath().getParent();
         if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(out)) {
             throw new UsageException(out + ": the certificate must be a file in a folder that exists");
         }
+    }
+
+    /** That is how {@code --certificate *.lp} comes out, when the name of the certificate is forgotten. */
+    private boolean isNamedAsAnInput(Path out) throws FormatException {
+        String name = out.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2)$", "");
+        return Stream.concat(
+                        solving.kinds(environment).all().stream().flatMap(kind -> kind.extensions().stream()),
+                        Stream.of(".csv", ".ext", ".col", ".row", ".toml", ".java", ".jar"))
+                .anyMatch(name::endsWith);
     }
 
     private int attempt(String file, ReadOptions options, Settings settings, Report report) throws IOException {

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -65,7 +67,17 @@ class DualityCommandsTest extends CommandFixture {
     void theWrittenDualHasTheSameValue() throws IOException {
         assertThat(run("dual", DIET, out).status()).isZero();
         assertThat(exactOptimum(out)).isEqualTo("17/5");
-        assertThat(run("dual", prices, prices).err()).contains("would overwrite");
+    }
+
+    @Test
+    void noCommandOverwritesAModelThatItWasGiven() throws IOException {
+        String before = Files.readString(prices);
+        for (String command : List.of("dual", "convert --relax", "vertices", "plot", "solve --certificate")) {
+            assertThat(run(command, prices, prices).err()).contains("would overwrite");
+        }
+        assertThat(run("solve --certificate", prices, DIET).err()).contains("would overwrite");
+        assertThat(run("robust --costs --changes", prices, DIET, prices).err()).contains("would overwrite");
+        assertThat(prices).hasContent(before);
     }
 
     @Test

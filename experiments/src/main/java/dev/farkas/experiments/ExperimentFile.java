@@ -59,7 +59,7 @@ final class ExperimentFile {
     }
 
     private static Experiment parse(Path file, Consumer<String> warnings) {
-        String text = String.join("\n", TextInput.lines(file, MOST_CHARACTERS, warnings)) + "\n";
+        String text = TextInput.read(file, MOST_CHARACTERS, warnings);
         TomlParseResult toml;
         try {
             toml = Toml.parse(text, TomlParseOptions.sourceless().withMaxNestingDepth(Limits.NESTING));

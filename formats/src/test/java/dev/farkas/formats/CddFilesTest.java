@@ -56,6 +56,8 @@ class CddFilesTest extends FileFixture {
                 "begin|1 2|1 1|end; integer, rational or real",
                 "begin|1 2 real|1 NaN|end; NaN is not one",
                 "linearity 1 2|begin|1 2 real|1 1|end; a row from 1 to 1",
+                "equality 1 2|begin|1 2 real|1 1|end; a row from 1 to 1",
+                "equality of a title|partial_enum 1 2|begin|1 2 real|1 1|end; a row from 1 to 1",
                 "linearity 1 1 2|begin|2 2 real|1 1|1 1|end; nothing after the 1 rows",
                 "begin|1 2 real|1 1|end|maximize 1; the file ends",
                 "V-representation|begin|1 2 real|1 1|end; farkas vertices"

@@ -107,6 +107,18 @@ class NetworkReadingTest extends FileFixture {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"p,x,-|q,3,4|r,5,6|", ",early,late|p,x,x|q,3,4|r,5,6|"})
+    void aFirstRowWithEveryPairForbiddenIsNoHeader(String text) throws IOException {
+        assertThat(((Assignment) problem("g.csv", text)).rowCount()).isEqualTo(3);
+    }
+
+    @Test
+    void aHeadedColumnThatCountsTheRowsGetsAWarning() throws IOException {
+        problem("g.csv", "worker,cut,weld|1,40,60|2,30,70|");
+        assertThat(warnings).singleElement().asString().contains(":1: the column 'worker' is read as numbers");
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             g.gr   ; c solve with --source 1 --target 2|p sp 3 2|a 1 2 0.1|a 2 2 -1/3|
             g.max  ; p max 2 2|n 2 s|n 1 t|a 2 1 inf|a 1 2 9223372036854775807|

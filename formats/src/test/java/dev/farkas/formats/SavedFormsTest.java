@@ -6,15 +6,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.farkas.formats.text.Limits;
 import dev.farkas.linear.LinearProgram;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -94,6 +100,53 @@ class SavedFormsTest extends FileFixture {
         assertIsTheSample(Files.write(folder.resolve("nameless"), bytes));
         Files.write(file, Arrays.copyOf(bytes, bytes.length - 6));
         assertThatThrownBy(() -> assertIsTheSample(file)).hasMessageContaining("damaged or cut short");
+    }
+
+    @Test
+    void aGzipFileOfTwoMembersIsReadWholeOrNotAtAll() throws IOException {
+        ByteArrayOutputStream members = new ByteArrayOutputStream();
+        int firstLength = 0;
+        for (String half : LP.split("(?=SUBJECT)")) {
+            firstLength = members.size();
+            try (OutputStream out = new GZIPOutputStream(members)) {
+                out.write(half.getBytes(UTF_8));
+            }
+        }
+        Path file = Files.write(folder.resolve("m.lp.gz"), members.toByteArray());
+        assertIsTheSample(file);
+        for (int length = firstLength + 1; length < members.size(); length++) {
+            Files.write(file, Arrays.copyOf(members.toByteArray(), length));
+            assertThatThrownBy(() -> assertIsTheSample(file)).hasMessageContaining("damaged or cut short");
+        }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aPipeIsRead() throws IOException, InterruptedException {
+        Path source = folder.resolve("m.lp.gz");
+        ModelFiles.write(read("m.lp", LP), source, warnings::add);
+        Path pipe = folder.resolve("pipe");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        for (Path sent : List.of(source, folder.resolve("m.lp"))) {
+            Process sender = new ProcessBuilder("cp", sent.toString(), pipe.toString()).start();
+            assertIsTheSample(pipe);
+            assertThat(sender.waitFor()).isZero();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\u200b", "\u2060", "\u00ad"})
+    void whatCannotBeSeenIsNoPartOfAName(String unseen) throws IOException {
+        assertBothRead(text -> text.replaceFirst("caf", "ca" + unseen + "f").getBytes(UTF_8));
+    }
+
+    @Test
+    void aDivisionOrAThousandsSpaceInAnLpFileIsNamed() throws IOException {
+        read("m.lp", "max x st x/2 + a/b <= 4 end");
+        assertThat(warnings).singleElement().asString().contains("'x/2' is a variable of its own");
+        assertRefused("m.lp", "max x st\n x <= 1 000\nend")
+                .hasMessageContaining("m.lp:2: expected one number, with no space");
     }
 
     @Test

@@ -111,11 +111,14 @@ public final class Farkas {
         String name = Objects.requireNonNullElse(settings.algorithm, problem.defaultAlgorithm());
         Solver<?, ?> solver = settings.solver != null ? settings.solver.get() : named(name, problem, registry);
         if (!solver.problemType().isInstance(problem)) {
-            throw new UsageException(solver.name() + " takes a "
-                    + solver.problemType().getSimpleName() + ", not a "
-                    + problem.getClass().getSimpleName());
+            throw new UsageException(
+                    solver.name() + " takes " + one(solver.problemType()) + ", not " + one(problem.getClass()));
         }
         return (Solver<Problem<C>, C>) solver;
+    }
+
+    private static String one(Class<?> type) {
+        return (type.getSimpleName().matches("[AEIOU].*") ? "an " : "a ") + type.getSimpleName();
     }
 
     /** Returns the solver of a name that takes a problem or, for the message, any of that name. */

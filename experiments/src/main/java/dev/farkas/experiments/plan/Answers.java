@@ -12,9 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class Answers {
     private static final int MOST_CHARACTERS = 10_000_000;
     private static final Pattern MEANT_AS_ANSWER = Pattern.compile("(?i)[-+]?[.\\d].*|infeasible|unbounded");
+    private static final Pattern BEFORE_ANSWER =
+            Pattern.compile("(?i)[ ,](?:[-+]?[.\\d][-+.\\de/]*+|infeasible|unbounded)(?![^ ,])");
 
     private final Map<Path, String> byFile = new HashMap<>();
 
@@ -33,11 +37,12 @@ public final class Answers {
      * header are known by coming first, having no answer, and naming no file.
      */
     public void read(Path list) {
-        List<String> lines = TextInput.lines(list, MOST_CHARACTERS, warning -> {});
+        Iterator<String> lines =
+                TextInput.read(list, MOST_CHARACTERS, warning -> {}).lines().iterator();
         boolean begun = false;
-        for (int k = 0; k < lines.size(); k++) {
+        for (int number = 1; lines.hasNext(); number++) {
             try {
-                List<String> fields = fields(lines.get(k).strip());
+                List<String> fields = fields(lines.next().strip());
                 if (fields.isEmpty()) continue;
                 Path file = list.resolveSibling(fields.get(0));
                 boolean answered = fields.size() > 1
@@ -49,7 +54,7 @@ public final class Answers {
                 put(file, fields.get(1));
                 begun = true;
             } catch (UsageException | InvalidPathException fault) {
-                throw new UsageException(list + ":" + (k + 1) + ": " + fault.getMessage());
+                throw new UsageException(list + ":" + number + ": " + fault.getMessage());
             }
         }
         if (!begun) throw new UsageException(list + ": no line has a file and its answer");
@@ -57,7 +62,7 @@ public final class Answers {
 
     /** Returns the first fields of a line that are not empty, with a decimal point in the answer. */
     private static List<String> fields(String line) {
-        if (line.startsWith("#") || line.startsWith("\"#")) return List.of();
+        if (line.isEmpty() || line.startsWith("#") || line.startsWith("\"#")) return List.of();
         char separator = separatorOf(line);
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
@@ -86,12 +91,14 @@ public final class Answers {
         return List.of(fields.get(0), answer.indexOf('.') < 0 ? answer.replace(',', '.') : answer);
     }
 
-    /** A comma parts the fields only if nothing else does. */
+    /** A comma or a space may also be in a name or a remark, so the one that comes before the answer counts. */
     private static char separatorOf(String line) {
         String bare = line.replaceAll("\"[^\"]*+\"", "_").replaceAll(", ++", ",");
         if (bare.indexOf('\t') >= 0) return '\t';
         if (bare.indexOf(';') >= 0) return ';';
-        return bare.indexOf(' ') >= 0 ? ' ' : ',';
+        Matcher answer = BEFORE_ANSWER.matcher(bare);
+        if (answer.find()) return answer.group().charAt(0);
+        return bare.indexOf(',') >= 0 ? ',' : ' ';
     }
 
     public void put(Path file, String answer) {

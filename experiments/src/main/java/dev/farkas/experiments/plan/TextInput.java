@@ -9,8 +9,6 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,16 +17,21 @@ import java.util.regex.Pattern;
 public final class TextInput {
     private TextInput() {}
 
-    /** Returns the lines of a file of up to so many characters. A fault is a {@link UsageException}. */
-    public static List<String> lines(Path file, int mostCharacters, Consumer<String> listener) {
+    /**
+     * Returns the text of a file of up to so many characters, with a line feed after each line. A fault is a
+     * {@link UsageException}.
+     */
+    public static String read(Path file, int mostCharacters, Consumer<String> listener) {
         Warnings warnings = new Warnings();
         try (Lines lines = Lines.open(file, warnings)) {
             lines.limitTo(mostCharacters);
-            List<String> all = new ArrayList<>();
-            for (String line = lines.next(); line != null; line = lines.next()) all.add(line.isEmpty() ? "" : line);
-            if (all.stream().allMatch(String::isBlank)) throw new TextFault("the file is empty");
+            StringBuilder all = new StringBuilder();
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                all.append(line).append('\n');
+            }
+            if (all.chars().allMatch(Character::isWhitespace)) throw new TextFault("the file is empty");
             warnings.all().forEach(warning -> listener.accept(file + ": " + warning.message()));
-            return all;
+            return all.toString();
         } catch (IOException unreadable) {
             throw refusal(file, unreadable);
         }

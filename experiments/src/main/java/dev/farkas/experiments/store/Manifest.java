@@ -24,8 +24,7 @@ public record Manifest(String title, List<String> contestants, int runs) {
     public static Manifest read(Path folder) throws FormatException {
         JsonNode stored;
         try {
-            stored = Rows.parse(
-                    String.join("\n", TextInput.lines(folder.resolve(FILE), MOST_CHARACTERS, warning -> {})));
+            stored = Rows.parse(TextInput.read(folder.resolve(FILE), MOST_CHARACTERS, warning -> {}));
         } catch (UsageException unreadable) {
             stored = Rows.JSON.missingNode();
         }

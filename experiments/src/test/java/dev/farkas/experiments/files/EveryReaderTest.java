@@ -200,6 +200,7 @@ class EveryReaderTest {
     @CsvSource(delimiter = '#', textBlock = """
             Known answers|file;objective|diet.lp;3,4|overbooked.lp;Infeasible
             "diet.lp","3,4"|overbooked.lp, infeasible
+            instance ,answer|diet.lp,3.4,table 2|overbooked.lp , infeasible
             diet.lp   3.4  from the textbook|overbooked.lp infeasible
             """)
     void answersAreReadAsSpreadsheetsAndPeopleSaveThem(String lines) throws IOException {

@@ -46,7 +46,10 @@ final class Description {
             switch (word) {
                 case "h-representation" -> representation = Representation.INEQUALITIES;
                 case "v-representation" -> representation = Representation.GENERATORS;
-                case "linearity" -> readLinearity();
+                case "linearity", "linearity:" -> readLinearity();
+                case "equality", "partial_enum" -> {
+                    if (words.hasNumberNext()) readLinearity(); // or else it starts a title
+                }
                 case "nonnegative" -> nonnegative |= !words.hasMoreOnLine();
                 default -> {
                     if (OTHER_EARLY_OPTIONS.contains(word)) ignore(word);
@@ -61,7 +64,7 @@ final class Description {
         Table table = Table.read(words);
         for (String word = words.nextKeyword(); word != null; word = words.nextKeyword()) {
             switch (word) {
-                case "linearity", "equality" -> readLinearity();
+                case "linearity", "linearity:", "equality", "partial_enum" -> readLinearity();
                 case "nonnegative" -> nonnegative = true;
                 case "maximize" -> readObjective(Sense.MAXIMIZE, table.width());
                 case "minimize" -> readObjective(Sense.MINIMIZE, table.width());

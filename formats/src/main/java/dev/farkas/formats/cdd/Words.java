@@ -69,6 +69,10 @@ final class Words {
         return words.hasNext() && (atOpenSizes || !(words.nextStartsWith('*') || words.nextStartsWith('#')));
     }
 
+    boolean hasNumberNext() {
+        return "0123456789".chars().anyMatch(digit -> words.nextStartsWith((char) digit));
+    }
+
     void skipLine() {
         words.start("");
     }

@@ -53,6 +53,7 @@ public final class LpReader {
         }
         constraints.finish();
         draft.variables().forEach(this::completeBounds);
+        draft.variables().forEach(this::vetName);
         draft.builder().setName(lexer.problemName());
         return draft.build(constant);
     }
@@ -148,6 +149,17 @@ public final class LpReader {
             warnings.add("unused", name.line(), quote(name.text()) + " is in no row and not in the objective");
         }
         return draft.findOrAdd(name.text(), name.line());
+    }
+
+    /** A slash is legal in a name, but after that of another variable it is more likely meant as a division. */
+    private void vetName(Variable variable) {
+        int slash = variable.name.lastIndexOf('/');
+        if (slash < 0 || draft.find(variable.name.substring(0, slash)) == null) return;
+        if (!variable.name.substring(slash).matches("/[\\d.]+")) return;
+        warnings.add(
+                "division",
+                variable.line,
+                quote(variable.name) + " is a variable of its own; a coefficient goes first, as in 1/2 x");
     }
 
     private void completeBounds(Variable variable) {

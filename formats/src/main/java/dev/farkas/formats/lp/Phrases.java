@@ -100,6 +100,10 @@ final class Phrases {
         if (!atNumber()) throw lexer.peek().insteadOf("a number (variables belong on the left)");
         long line = lexer.peek().line();
         Real value = number().vettedAsBound(warnings, line).asBound();
+        Token next = lexer.peek();
+        if (next.kind() == Kind.NUMBER && next.line() == line && lexer.atEndOfLine()) {
+            throw next.insteadOf("one number, with no space between its thousands");
+        }
         return negative ? value.negate() : value;
     }
 

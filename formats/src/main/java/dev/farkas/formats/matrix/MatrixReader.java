@@ -107,6 +107,12 @@ public final class MatrixReader {
             addName(rowNames, labels == 1 ? row.cells().get(0) : Integer.toString(rowNames.size() + 1), row.line());
             for (String cell : row.cells().subList(labels, length)) add(cell, row.line());
         }
+        if (hasHeader && labels == 0 && body.size() > 1 && countsUp(firstColumn(body))) {
+            warnings.once(
+                    above.line(),
+                    "the column " + quote(columnNames.get(0))
+                            + " is read as numbers; if it only labels the rows, leave its heading empty");
+        }
         if (!hasHeader
                 && labels == 1
                 && length > 2
@@ -126,7 +132,7 @@ public final class MatrixReader {
         for (Row row : body) {
             List<String> cells = new ArrayList<>(row.cells());
             cells.addAll(Collections.nCopies(Math.min(row.emptyAfter(), length - cells.size()), ""));
-            whole.add(new Row(row.line(), cells, 0));
+            whole.add(new Row(row.line(), new PackedCells(cells), 0));
         }
         return whole;
     }
@@ -138,7 +144,7 @@ public final class MatrixReader {
                 || body.stream().noneMatch(row -> Cells.isNumeric(row.cells().get(0)))) {
             return;
         }
-        List<String> labels = body.stream().map(row -> row.cells().get(0)).toList();
+        List<String> labels = firstColumn(body);
         if (body.stream().anyMatch(row -> row.cells().contains("")) && !(countsUp(names) && countsUp(labels))) {
             throw new TextFault(
                     above.line(),
@@ -151,14 +157,20 @@ public final class MatrixReader {
         }
     }
 
+    private static List<String> firstColumn(List<Row> body) {
+        return body.stream().map(row -> row.cells().get(0)).toList();
+    }
+
     private static boolean countsUp(List<String> cells) {
         return cells.equals(numbered(cells.size()))
                 || (cells.get(0).equals("0") && cells.subList(1, cells.size()).equals(numbered(cells.size() - 1)));
     }
 
     /** A title or a header has no numbers, unless its corner is empty: then they are the columns' names. */
-    private static boolean isHeading(List<String> cells) {
-        return cells.get(0).isEmpty() || cells.stream().noneMatch(Cells::isNumeric);
+    private boolean isHeading(List<String> cells) {
+        if (cells.get(0).isEmpty()) return true;
+        boolean allGaps = cells.size() > 1 && cells.stream().skip(1).allMatch(GAP.asMatchPredicate());
+        return !(allowsGaps && allGaps) && cells.stream().noneMatch(Cells::isNumeric);
     }
 
     private List<String> header(Row row, int length, int labels) throws TextFault {

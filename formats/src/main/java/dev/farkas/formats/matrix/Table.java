@@ -86,7 +86,7 @@ record Table(char separator, List<Row> rows) {
                     }
                     int written = cells.size();
                     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) cells.remove(cells.size() - 1);
-                    if (!cells.isEmpty()) rows.add(new Row(line, cells, written - cells.size()));
+                    if (!cells.isEmpty()) rows.add(new Row(line, new PackedCells(cells), written - cells.size()));
                 }
             } catch (UncheckedIOException malformed) {
                 throw new TextFault(

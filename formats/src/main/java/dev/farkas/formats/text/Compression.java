@@ -8,7 +8,6 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
@@ -16,9 +15,6 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream
 /** Gzip and bzip2. Input goes by its first bytes, since browsers unpack files and keep the name; output by its name. */
 public final class Compression {
     private static final int BUFFER = 1 << 16;
-
-    /** Small, since what is read ahead counts towards the expansion that is allowed. */
-    private static final int READ_AHEAD = 1 << 12;
 
     private Compression() {}
 
@@ -39,7 +35,7 @@ public final class Compression {
         if (!gzip && !start.startsWith("BZh")) return in;
         Counted packed = new Counted(in);
         try {
-            InputStream unpacked = gzip ? new GZIPInputStream(packed, READ_AHEAD) : Bzip2.unpack(packed);
+            InputStream unpacked = gzip ? WholeGzip.unpack(packed) : Bzip2.unpack(packed);
             return new BufferedInputStream(new Unpacked(unpacked, packed), BUFFER);
         } catch (IOException failure) {
             throw damaged(failure);

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -25,8 +26,10 @@ import org.jspecify.annotations.Nullable;
  * <p>UTF-8 and Windows-1252 are told apart line by line, so the input is read once and may be a pipe.
  */
 public final class Lines implements Closeable {
-    private static final char BYTE_ORDER_MARK = '\ufeff';
-    private static final char DOS_END_OF_FILE = '\u001a';
+    /**
+     * A byte-order mark, DOS's end of file, and what web pages leave in pasted text: all are unseen, and mean nothing.
+     */
+    private static final String IGNORED = "\ufeff\u001a\u200b\u2060\u00ad";
 
     private final Reader source;
     private final boolean decoded;
@@ -34,6 +37,8 @@ public final class Lines implements Closeable {
     private final char[] buffer = new char[1 << 14];
     private int position;
     private int filled;
+    private final int bytesPerCharacter;
+    private final @Nullable Path packedFile;
     private final long leastLength;
     private long mostLength = Limits.TEXT_LENGTH;
     private long total;
@@ -43,34 +48,50 @@ public final class Lines implements Closeable {
     private @Nullable String held;
 
     @SuppressWarnings("ReferenceEquality") // the same stream comes back if there is nothing to unpack
-    private Lines(BufferedInputStream raw, long size, Warnings warnings) throws IOException {
+    private Lines(BufferedInputStream raw, @Nullable Path file, Warnings warnings) throws IOException {
         BufferedInputStream in = Compression.unpack(raw);
         Charset charset = wideCharset(Compression.peek(in, 4));
         this.decoded = charset != null;
         this.source = new InputStreamReader(in, charset == null ? ISO_8859_1 : charset);
         this.warnings = warnings;
-        this.leastLength =
-                in != raw ? 0 : charset == null ? size : size / (charset.name().contains("32") ? 4 : 2);
+        bytesPerCharacter = charset == null ? 1 : charset.name().contains("32") ? 4 : 2;
+        packedFile = in == raw ? null : file;
+        leastLength = in != raw || file == null ? 0 : Files.size(file) / bytesPerCharacter;
         vetLength(leastLength);
     }
 
     /** Opens a file or a pipe. */
     public static Lines open(Path file, Warnings warnings) throws IOException {
         if (Files.isDirectory(file)) throw new TextFault("this is a folder, not a file");
-        InputStream in = Files.newInputStream(file);
+        boolean regular = Files.isRegularFile(file);
+        // On Java 17 a channel's stream seeks to learn what is available, which a pipe refuses.
+        InputStream in =
+                regular || !Files.exists(file) ? Files.newInputStream(file) : new FileInputStream(file.toFile());
         try {
-            long size = Files.isRegularFile(file) ? Files.size(file) : 0;
-            return new Lines(new BufferedInputStream(in, 1 << 16), size, warnings);
+            return new Lines(new BufferedInputStream(in, 1 << 16), regular ? file : null, warnings);
         } catch (IOException failure) {
             in.close();
             throw failure;
         }
     }
 
-    /** Lowers the limit on the text's length. A file whose size shows it to be longer is refused unread. */
-    public void limitTo(long characters) throws TextFault {
+    /**
+     * Lowers the limit on the text's length, for a reader that holds all of it. A longer file is refused before any of
+     * it is held, so a compressed one is unpacked once only to be measured.
+     */
+    public void limitTo(long characters) throws IOException {
         mostLength = characters;
         vetLength(Math.max(leastLength, total));
+        if (packedFile == null) return;
+        try (InputStream packed = Files.newInputStream(packedFile);
+                InputStream in = Compression.unpack(new BufferedInputStream(packed))) {
+            byte[] scratch = new byte[1 << 16];
+            long bytes = 0;
+            for (int read = 0; read >= 0; read = in.read(scratch)) {
+                bytes += read;
+                vetLength(bytes / bytesPerCharacter);
+            }
+        }
     }
 
     private void vetLength(long length) throws TextFault {
@@ -172,7 +193,7 @@ public final class Lines implements Closeable {
         StringBuilder clean = new StringBuilder(line.length());
         for (int i = 0; i < line.length(); i++) {
             char character = line.charAt(i);
-            if (character == BYTE_ORDER_MARK || character == DOS_END_OF_FILE) continue;
+            if (IGNORED.indexOf(character) >= 0) continue;
             if (character < ' ' && !Character.isWhitespace(character)) {
                 throw TextFault.expected(number, "text", "" + character);
             }
