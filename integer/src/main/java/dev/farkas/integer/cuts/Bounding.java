@@ -1,6 +1,7 @@
 package dev.farkas.integer.cuts;
 
 import dev.farkas.integer.model.Numbers;
+import dev.farkas.integer.model.TermSum;
 import dev.farkas.integer.part.Constraint;
 import dev.farkas.integer.part.Implications;
 import dev.farkas.integer.part.Model;
@@ -14,6 +15,9 @@ final class Bounding {
     /** A value this near to a bound is at it. */
     static final double AT_BOUND = 1e-6;
 
+    /** A variable that lacks a bound is taken to stay within this many times its size at the point. */
+    private static final double UNBOUNDED_REACH = 100;
+
     private static final Implications.VariableBound NONE = new Implications.VariableBound(-1, 0, 0);
 
     final Node node;
@@ -21,6 +25,7 @@ final class Bounding {
 
     private final Model model;
     private final Implications.@Nullable VariableBound[] nearest;
+    private final double[] rowReach;
     private final BitSet rowKnown = new BitSet();
     private final BitSet rowIntegral = new BitSet();
 
@@ -29,6 +34,7 @@ final class Bounding {
         model = node.model();
         n = model.variableCount();
         nearest = new Implications.VariableBound[2 * n];
+        rowReach = new double[node.rowCount()];
     }
 
     double value(int index) {
@@ -47,6 +53,27 @@ final class Bounding {
         return isIntegral(index)
                 ? Numbers.floor(node.row(index - n).upper())
                 : node.row(index - n).upper();
+    }
+
+    /** Returns the size that a variable can have, by which an error in its coefficient is multiplied. */
+    double reach(int index) {
+        double most = Math.max(Math.abs(lower(index)), Math.abs(upper(index)));
+        if (most <= Numbers.HUGE) return most;
+        if (index < n) return UNBOUNDED_REACH * (1 + Math.abs(value(index)));
+        if (rowReach[index - n] == 0) {
+            Terms terms = node.row(index - n).terms();
+            for (int k = 0; k < terms.size(); k++) {
+                rowReach[index - n] += Math.abs(terms.value(k)) * reach(terms.index(k));
+            }
+        }
+        return rowReach[index - n];
+    }
+
+    /** Returns what the side of an inequality must give way by, for the rounding in its coefficients. */
+    double errorOf(TermSum sum) {
+        double error = 0;
+        for (int k = 0; k < sum.count(); k++) error += sum.error(sum.index(k)) * reach(sum.index(k));
+        return error;
     }
 
     boolean isIntegral(int index) {

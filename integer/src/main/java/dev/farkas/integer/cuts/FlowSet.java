@@ -40,6 +40,8 @@ final class FlowSet {
     private final TermSum cut;
     private double demand;
     private double cutSide;
+    /** The size of all that has gone into the cut's side. */
+    private double size;
 
     FlowSet(Bounding bounds) {
         this.bounds = bounds;
@@ -50,7 +52,7 @@ final class FlowSet {
     boolean load(Constraint row, int sign) {
         Terms terms = row.terms();
         arcs.clear();
-        demand = row.side(sign);
+        demand = row.side(sign) + 1e-14 * Math.abs(row.side(sign));
         boolean continuous = false;
         for (int k = 0; k < terms.size(); k++) continuous |= !isBinary(terms.index(k));
         bounds.node.budget().checkpoint((continuous ? 30L : 2L) * terms.size());
@@ -76,7 +78,7 @@ final class FlowSet {
         Implications.VariableBound bound = fromLower && literal == ALWAYS ? bounds.variableBound(j, true) : null;
         if (bound != null && isBinary(bound.switchVariable())) {
             double whenOff = bound.constant() + Math.min(bound.slope(), 0);
-            if (whenOff <= base + 1e-11) {
+            if ((whenOff - base) * Math.max(1, Math.abs(a)) <= 1e-11) {
                 literal = 2 * bound.switchVariable() + (bound.slope() > 0 ? 0 : 1);
                 range = Math.min(range, Math.max(whenOff + Math.abs(bound.slope()) - base, 0));
             }
@@ -119,7 +121,7 @@ final class FlowSet {
         }
         if (best == null) return null;
         build(best);
-        return cut.toTerms().atMost(cutSide + 1e-12 * Math.abs(cutSide));
+        return cut.toTerms().atMost(cutSide + 1e-14 * size + bounds.errorOf(cut));
     }
 
     /**
@@ -156,6 +158,7 @@ final class FlowSet {
     private void build(RoundingFunction rounding) {
         cut.clear();
         cutSide = rounding.side();
+        size = Math.abs(cutSide) + Math.abs(demand);
         bounds.node.budget().charge(15L * arcs.size());
         for (int k = 0; k < arcs.size(); k++) {
             Arc arc = arcs.get(k);
@@ -164,6 +167,7 @@ final class FlowSet {
             if (cover.get(k)) {
                 double closed = rounding.of(-signed);
                 cutSide -= closed;
+                size += arc.capacity;
                 add(arc, inflow, -closed - inflow * arc.capacity);
                 continue;
             }
@@ -179,6 +183,7 @@ final class FlowSet {
     private void add(Arc arc, double perFlow, double perOpen) {
         cut.add(arc.variable, perFlow * arc.scale);
         cutSide += perFlow * arc.scale * arc.base;
+        size += Math.abs(perFlow * arc.scale * arc.base) + Math.abs(perOpen);
         if (arc.literal == ALWAYS || (arc.literal & 1) == 1) cutSide -= perOpen;
         if (arc.literal != ALWAYS) cut.add(arc.literal >> 1, (arc.literal & 1) == 0 ? perOpen : -perOpen);
     }

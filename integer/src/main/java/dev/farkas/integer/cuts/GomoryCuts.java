@@ -56,8 +56,7 @@ public final class GomoryCuts implements CutGenerator {
 
     private static boolean aggregate(Terms weights, Aggregation aggregation) {
         aggregation.clear();
-        double largest = 0;
-        for (int k = 0; k < weights.size(); k++) largest = Math.max(largest, Math.abs(weights.value(k)));
+        double largest = weights.largest();
         if (largest == 0 || largest > 1e6) return false;
         for (int k = 0; k < weights.size(); k++) {
             if (Math.abs(weights.value(k)) > 1e-12 * largest) aggregation.add(weights.index(k), weights.value(k));

@@ -71,7 +71,8 @@ final class MixedKnapsack {
             double lower = bounds.lower(j);
             double upper = bounds.upper(j);
             if (lower == upper || Math.abs(a) <= NOISE * largest) {
-                if (Double.isFinite(a > 0 ? lower : upper)) moveToSide(a * (a > 0 ? lower : upper));
+                double worst = a > 0 ? lower : upper;
+                moveToSide(Double.isFinite(worst) ? a * worst : -Math.abs(a) * bounds.reach(j));
             } else if (bounds.isIntegral(j) && !isHeldByVariableBound(j, lower, upper)) {
                 integers.add(j, a);
             } else if (!addContinuous(j, a)) {
@@ -82,7 +83,7 @@ final class MixedKnapsack {
         for (int k = 0; k < integers.count(); k++) {
             if (!addInteger(integers.index(k), integers.get(integers.index(k)))) return false;
         }
-        capacity += 1e-14 * size;
+        capacity += 1e-14 * size + bounds.errorOf(sum) + bounds.errorOf(integers);
         return count > 0;
     }
 
@@ -162,7 +163,7 @@ final class MixedKnapsack {
             addDistance(j, upper, bound != null ? bound.constant() : upper ? bounds.upper(j) : bounds.lower(j), a);
             if (bound != null) cut.add(bound.switchVariable(), (upper ? a : -a) * bound.slope());
         }
-        return cut.toTerms().atMost(cutSide + 1e-14 * size);
+        return cut.toTerms().atMost(cutSide + 1e-14 * size + bounds.errorOf(cut));
     }
 
     /** Adds a multiple of a variable's distance from a base to the cut. */

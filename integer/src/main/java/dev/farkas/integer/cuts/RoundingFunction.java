@@ -26,11 +26,12 @@ final class RoundingFunction {
         return fraction > LEAST_FRACTION && fraction < 1 - LEAST_FRACTION && Math.abs(quotient) < MOST_QUOTIENT;
     }
 
+    /** The rising piece is written so that a small negative coefficient, such as a slack's, keeps all its digits. */
     double of(double coefficient) {
         double scaled = coefficient * inverse;
-        double floor = Math.floor(scaled + 1e-13);
-        double rest = scaled - floor - fraction;
-        return divisor * ((1 - fraction) * floor + (rest > 0 ? rest : 0));
+        double floor = Math.floor(scaled);
+        boolean rising = scaled - floor > fraction;
+        return rising ? coefficient - divisor * fraction * (floor + 1) : divisor * (1 - fraction) * floor;
     }
 
     double side() {

@@ -5,6 +5,8 @@ import dev.farkas.integer.part.Terms;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,9 @@ public final class Elimination {
 
     private static final int DEFINED = -2;
 
+    /** A row has shrunk if its largest coefficient is below this share of what it was. */
+    private static final double SHRUNKEN = 1e-5;
+
     /** What stood before this one, if anything did. */
     final @Nullable Elimination previous;
 
@@ -24,6 +29,7 @@ public final class Elimination {
     private final double[] constant;
     private final Map<Integer, Terms> functions = new HashMap<>();
     private final TermSum sum;
+    private double sizeOfShift;
 
     /**
      * Starts with all variables that are not kept fixed at their constants.
@@ -49,7 +55,24 @@ public final class Elimination {
     /** Returns a constraint on the old variables as one on those that are left. Threads share its scratch. */
     public synchronized Constraint forward(Constraint constraint) {
         double shift = expand(constraint.terms());
-        return sum.toTerms().between(less(constraint.lower(), shift), less(constraint.upper(), shift));
+        Terms left = sum.toTerms();
+        double margin = margin(constraint, left, shift);
+        return left.between(less(constraint.lower(), shift) - margin, less(constraint.upper(), shift) + margin);
+    }
+
+    /** Returns how much to widen a row that has shrunk, since errors in its sides that were harmless no longer are. */
+    private double margin(Constraint old, Terms left, double shift) {
+        double largest = old.terms().largest();
+        if (left.size() == 0 || left.largest() >= SHRUNKEN * largest || isWhole(old, left, shift)) return 0;
+        double inherited = left.largest() < SHRUNKEN ? 1e-9 * Math.min(largest, 100) : 0;
+        return 10 * Numbers.LAST_DIGITS * sizeOfShift + inherited;
+    }
+
+    private static boolean isWhole(Constraint constraint, Terms left, double shift) {
+        return DoubleStream.concat(
+                        DoubleStream.of(constraint.lower(), constraint.upper(), shift),
+                        IntStream.range(0, left.size()).mapToDouble(left::value))
+                .allMatch(value -> value == Math.rint(value));
     }
 
     private static double less(double side, double shift) {
@@ -59,12 +82,14 @@ public final class Elimination {
     private double expand(Terms terms) {
         sum.clear();
         double shift = 0;
+        sizeOfShift = 0;
         for (int k = 0; k < terms.size(); k++) {
             int j = terms.index(k);
             if (newIndex[j] >= 0) {
                 sum.add(newIndex[j], terms.value(k));
             } else {
                 shift += terms.value(k) * constant[j];
+                sizeOfShift += Math.abs(terms.value(k) * constant[j]);
                 if (newIndex[j] == DEFINED) sum.add(functionOf(j), terms.value(k));
             }
         }

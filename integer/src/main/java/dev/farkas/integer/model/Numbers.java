@@ -10,6 +10,8 @@ public final class Numbers {
     public static final double FEASIBILITY = 1e-6;
     /** The share of its terms by which a computed sum is taken to be uncertain. */
     public static final double ROUNDING = 1e-12;
+    /** The share of its terms that a few operations lose. */
+    public static final double LAST_DIGITS = 1e-15;
     /** A derived bound beyond this is of no use, and would swamp the sums that it is part of. */
     public static final double HUGE = 1e9;
 

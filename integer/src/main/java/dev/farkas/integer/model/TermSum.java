@@ -50,6 +50,11 @@ public final class TermSum {
         return Math.abs(values[index]) <= CANCELLED * sizes[index] ? 0 : values[index];
     }
 
+    /** Returns how far {@link #get} may be from the true sum. */
+    public double error(int index) {
+        return Math.abs(values[index] - get(index)) + Numbers.LAST_DIGITS * sizes[index];
+    }
+
     /** Returns the sum of the sizes of what was added to an entry. */
     public double size(int index) {
         return sizes[index];

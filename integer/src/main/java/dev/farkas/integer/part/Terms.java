@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** An immutable sparse vector: the coefficients of a row by variable, or of a column by row. */
+/** An immutable sparse vector: the coefficients of a row by variable, or of a column by row. None is zero. */
 public final class Terms {
     /** No terms at all. */
     public static final Terms NONE = new Terms(new int[0], new double[0]);
@@ -20,16 +20,29 @@ public final class Terms {
         this.values = values;
     }
 
-    /** Copies two arrays of one length. No index may come twice. */
+    /** Copies two arrays of one length, without the zeros. No index may come twice. */
     public static Terms of(int[] indices, double[] values) {
         if (indices.length != values.length) throw new IllegalArgumentException("each index needs one value");
         return of(indices, values, 0, indices.length);
     }
 
-    /** Copies the places from {@code from} up to {@code to} of two arrays. No index may come twice. */
+    /** Copies the places from {@code from} up to {@code to} of two arrays likewise. */
     public static Terms of(int[] indices, double[] values, int from, int to) {
         Objects.checkFromToIndex(from, to, Math.min(indices.length, values.length));
-        return new Terms(Arrays.copyOfRange(indices, from, to), Arrays.copyOfRange(values, from, to));
+        return withoutZeros(Arrays.copyOfRange(indices, from, to), Arrays.copyOfRange(values, from, to));
+    }
+
+    private static Terms withoutZeros(int[] indices, double[] values) {
+        int zeros = 0;
+        for (double value : values) zeros += value == 0 ? 1 : 0;
+        if (zeros == 0) return new Terms(indices, values);
+        Terms kept = new Terms(new int[values.length - zeros], new double[values.length - zeros]);
+        for (int k = 0, count = 0; k < values.length; k++) {
+            if (values[k] == 0) continue;
+            kept.indices[count] = indices[k];
+            kept.values[count++] = values[k];
+        }
+        return kept;
     }
 
     /** Returns the sum of some variables, each with the coefficient 1. */
@@ -73,11 +86,18 @@ public final class Terms {
         return Math.sqrt(sum);
     }
 
+    /** Returns the largest absolute value of a coefficient, or 0 if there is none. */
+    public double largest() {
+        double largest = 0;
+        for (double value : values) largest = Math.max(largest, Math.abs(value));
+        return largest;
+    }
+
     /** Returns these terms times a number. */
     public Terms times(double factor) {
         double[] scaled = new double[values.length];
         for (int k = 0; k < scaled.length; k++) scaled[k] = factor * values[k];
-        return new Terms(indices, scaled);
+        return withoutZeros(indices, scaled);
     }
 
     /** Returns the constraint that these terms add up to at most a number. */

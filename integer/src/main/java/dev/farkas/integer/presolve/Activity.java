@@ -14,6 +14,7 @@ final class Activity {
     private double sum;
     private double size;
     private int unbounded;
+    private boolean whole = true;
 
     Activity(Terms terms, int sign, Reductions bounds) {
         for (int k = 0; k < terms.size(); k++) {
@@ -23,6 +24,7 @@ final class Activity {
             } else {
                 sum += term;
                 size += Math.abs(term);
+                whole &= term == Math.rint(term);
             }
         }
     }
@@ -55,6 +57,12 @@ final class Activity {
         if (Double.isInfinite(term)) return unbounded == 1 ? sum : Double.NEGATIVE_INFINITY;
         boolean known = unbounded == 0 && Math.abs(term) <= SWAMPED * (1 + Math.abs(sum - term));
         return known ? sum - term : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Returns what rounding may have lost of the difference between the sum and a side. */
+    double lastDigits(double side) {
+        double error = Numbers.LAST_DIGITS * (size + Math.abs(side));
+        return whole && side == Math.rint(side) && error < 1 ? 0 : error;
     }
 
     /** Returns the rounding error to allow for. */

@@ -48,8 +48,9 @@ final class Batch implements Reductions {
     Mip apply() {
         if (infeasible) return null;
         budget.checkpoint(20L * (mip.entryCount() + mip.variableCount()));
+        WideRows wide = new WideRows(mip);
         int[] kept = IntStream.range(0, variables.count())
-                .filter(j -> !substituted.get(j) && variables.lower[j] < variables.upper[j])
+                .filter(j -> !substituted.get(j) && (lower(j) < upper(j) || !wide.release(j, lower(j))))
                 .toArray();
         double[] constants = variables.lower.clone();
         substitutions.forEach(step -> constants[step.variable] = step.constant);

@@ -69,6 +69,8 @@ public final class CoefficientTightening implements PresolveStep {
         double side = row.side(sign);
         double excess = -negated.least() - side;
         if (!(excess > 1e-4 + 1e4 * negated.error() && excess < Double.POSITIVE_INFINITY)) return null;
+        double margin = WideRows.isWide(terms) ? negated.lastDigits(side) : 0;
+        excess += margin; // the small terms may be lost in the sum
         int[] indices = new int[terms.size()];
         double[] values = new double[terms.size()];
         boolean changed = false;
@@ -78,7 +80,8 @@ public final class CoefficientTightening implements PresolveStep {
             values[k] = sign * terms.value(k);
             if (!model.isIntegral(j) || Math.abs(values[k]) <= excess * (1 + 1e-6)) continue;
             double a = Math.copySign(excess, values[k]);
-            side -= (values[k] - a) * (a > 0 ? model.upper(j) : model.lower(j));
+            double worst = a > 0 ? model.upper(j) : model.lower(j);
+            if (worst != 0) side += margin - (values[k] - a) * worst;
             values[k] = a;
             changed = true;
         }

@@ -39,6 +39,7 @@ public final class DominatedColumns implements PresolveStep {
         private final Model model;
         private final Reductions reductions;
         private final Activity[] activities;
+        private final WideRows wide;
         /** One bit for each row, by its index modulo 64, that a rise of the variable helps, and that it harms. */
         private final long[] helps;
 
@@ -53,6 +54,7 @@ public final class DominatedColumns implements PresolveStep {
             this.model = model;
             this.reductions = reductions;
             activities = Activity.ofAll(model, reductions);
+            wide = new WideRows(model);
             helps = new long[model.variableCount()];
             harms = new long[helps.length];
             twoSided = new long[helps.length];
@@ -83,7 +85,7 @@ public final class DominatedColumns implements PresolveStep {
             }
             long given = allowance;
             for (int worse = 0; worse < helps.length && allowance > 0; worse++) {
-                if (Double.isInfinite(model.lower(worse))) continue;
+                if (Double.isInfinite(model.lower(worse)) || wide.use(worse)) continue;
                 IntList same = alike.get(twoSided[worse]);
                 Terms row = same == null ? shortestHelpedRow(worse) : Terms.NONE;
                 int count = same == null ? row.size() : same.size();

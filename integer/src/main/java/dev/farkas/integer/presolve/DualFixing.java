@@ -24,10 +24,12 @@ public final class DualFixing implements PresolveStep {
     public void reduce(Model model, Reductions reductions) {
         if (!reductions.mayRemovePoints()) return;
         Activity[] activities = Activity.ofAll(model, reductions);
+        WideRows wide = new WideRows(model);
         BitSet moreLocked = new BitSet();
         for (int j = 0; j < model.variableCount(); j++) {
             for (int way = 1; way >= -1; way -= 2) {
                 if (way * model.cost(j) < 0 || moreLocked.get(j)) continue;
+                if (wide.use(j) && model.locks(j, way < 0) > 0) continue;
                 if (limit(model, j, way, activities, reductions)) break;
                 if (!model.isIntegral(j) && model.locks(j, way < 0) == 1) {
                     makeEquation(model, j, way, activities, moreLocked, reductions);

@@ -36,6 +36,7 @@ public final class Probing implements PresolveStep {
                 IntStream.range(0, model.rowCount()).mapToObj(model::row).toList();
         long entries = rows.stream().mapToLong(row -> row.terms().size()).sum();
         Domain domain = new Domain(model, Terms.NONE, rows, reductions.budget());
+        WideRows wide = new WideRows(model);
         new Prober(model, domain, reductions.budget())
                 .reportingTo((variable, binary, slope, constant) -> {
                     if (!model.isInteger(binary)
@@ -47,7 +48,7 @@ public final class Probing implements PresolveStep {
                     boolean exact = model.isIntegral(variable)
                             || (Math.min(constant, constant + slope) == model.lower(variable)
                                     && Math.max(constant, constant + slope) == model.upper(variable));
-                    if (exact) {
+                    if (exact && !wide.use(variable)) {
                         reductions.substitute(
                                 variable, constant, Terms.sumOf(binary).times(slope));
                     }
@@ -59,17 +60,23 @@ public final class Probing implements PresolveStep {
             if (model.isIntegral(j)) {
                 reductions.restrict(j, domain.lower(j), domain.upper(j));
             } else if (domain.upper(j) - domain.lower(j) > 1e-3) {
-                reductions.restrict(j, tidied(domain.lower(j), -1), tidied(domain.upper(j), 1));
-            } else if (domain.upper(j) - domain.lower(j) < 1e-9) {
+                double margin = 1e-9 / Math.max(1, model.column(j).largest());
+                reductions.restrict(j, tidied(domain.lower(j), -1, margin), tidied(domain.upper(j), 1, margin));
+            } else if (isNearlyFixed(j, model, domain) && !wide.use(j)) {
                 double value = domain.lower(j) == model.lower(j) ? model.lower(j) : domain.upper(j);
                 if (value == model.lower(j) || value == model.upper(j)) reductions.restrict(j, value, value);
             }
         }
     }
 
-    /** Rounds a derived bound outwards to three decimals, ignoring the margin that propagation has added. */
-    private static double tidied(double bound, int way) {
+    /** Tells whether neither a variable nor any of its terms has a range to speak of. */
+    private static boolean isNearlyFixed(int j, Model model, Domain domain) {
+        return (domain.upper(j) - domain.lower(j)) * Math.max(1, model.column(j).largest()) < 1e-9;
+    }
+
+    /** Rounds a derived bound outwards to three decimals, ignoring a margin that propagation has added. */
+    private static double tidied(double bound, int way, double margin) {
         if (!(Math.abs(bound) < 1e7)) return way * Double.POSITIVE_INFINITY;
-        return way * Math.ceil(way * bound * 1000 - 1e-6) / 1000;
+        return way * Math.ceil((way * bound - margin) * 1000) / 1000;
     }
 }

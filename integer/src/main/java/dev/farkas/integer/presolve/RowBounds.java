@@ -21,6 +21,7 @@ public final class RowBounds implements PresolveStep {
 
     @Override
     public void reduce(Model model, Reductions reductions) {
+        WideRows wide = new WideRows(model);
         for (int i = 0; i < model.rowCount(); i++) {
             Constraint row = model.row(i);
             Terms terms = row.terms();
@@ -31,8 +32,8 @@ public final class RowBounds implements PresolveStep {
                 reductions.removeRow(i);
                 continue;
             }
-            double upper = tighten(model, terms, 1, row.upper(), reductions);
-            double lower = -tighten(model, terms, -1, -row.lower(), reductions);
+            double upper = tighten(model, terms, 1, row.upper(), wide, reductions);
+            double lower = -tighten(model, terms, -1, -row.lower(), wide, reductions);
             if (Double.isInfinite(lower) && Double.isInfinite(upper)) {
                 reductions.removeRow(i);
             } else if (!row.isEquation() && (lower != row.lower() || upper != row.upper())) {
@@ -42,21 +43,23 @@ public final class RowBounds implements PresolveStep {
     }
 
     /** Draws what follows from {@code sign · terms ≤ limit}, and returns the limit, or infinity if it is redundant. */
-    private static double tighten(Model model, Terms terms, int sign, double limit, Reductions reductions) {
+    private static double tighten(
+            Model model, Terms terms, int sign, double limit, WideRows wide, Reductions reductions) {
         if (limit == Double.POSITIVE_INFINITY) return limit;
         Activity negated = new Activity(terms, -sign, reductions);
-        if (-negated.least() <= limit + negated.error()) return Double.POSITIVE_INFINITY;
+        if (-negated.least() <= limit + negated.error() / 100) return Double.POSITIVE_INFINITY;
         Activity activity = new Activity(terms, sign, reductions);
-        if (activity.least() > limit + Numbers.FEASIBILITY + 1000 * activity.error()) reductions.infeasible();
+        double doubt = 1000 * activity.error();
+        if (activity.least() > limit + Numbers.FEASIBILITY + doubt) reductions.infeasible();
         boolean forcing = activity.least() >= limit - activity.error() / 100;
         for (int k = 0; k < terms.size(); k++) {
             int j = terms.index(k);
             double a = sign * terms.value(k);
             double near = a > 0 ? reductions.lower(j) : reductions.upper(j);
-            if (forcing) {
+            if (forcing && !wide.use(j) && activity.error() < Math.abs(a) * Numbers.INTEGRALITY) {
                 reductions.restrict(j, near, near);
             } else if (model.isIntegral(j)) {
-                double room = limit - activity.leastWithout(a * near) + activity.error() + Numbers.FEASIBILITY / 10;
+                double room = limit - activity.leastWithout(a * near) + doubt + Numbers.FEASIBILITY / 10;
                 double far = room / a;
                 if (!(Math.abs(far) < Numbers.HUGE)) continue;
                 reductions.restrict(j, a > 0 ? Double.NEGATIVE_INFINITY : far, a > 0 ? far : Double.POSITIVE_INFINITY);

@@ -43,6 +43,7 @@ public final class Substitution implements PresolveStep {
         private final Model model;
         private final Reductions reductions;
         private final Activity[] activities;
+        private final WideRows wide;
         private final BitSet changedRows = new BitSet();
         private final BitSet changedColumns = new BitSet();
 
@@ -50,16 +51,16 @@ public final class Substitution implements PresolveStep {
             this.model = model;
             this.reductions = reductions;
             activities = Activity.ofAll(model, reductions);
+            wide = new WideRows(model);
         }
 
         void tryEquation(int i) {
             Constraint row = model.row(i);
             Terms terms = row.terms();
             if (changedRows.get(i) || terms.size() < 2) return;
-            double largest = 0;
+            double largest = terms.largest();
             int integers = 0;
             for (int k = 0; k < terms.size(); k++) {
-                largest = Math.max(largest, Math.abs(terms.value(k)));
                 if (model.isInteger(terms.index(k))) integers++;
             }
             double unit = integers == terms.size() ? Numbers.commonUnit(terms) : 0;
@@ -72,7 +73,7 @@ public final class Substitution implements PresolveStep {
                 long fill = (length - 2L) * (terms.size() - 2L) - 2;
                 if (changedColumns.get(j) || size < LEAST_PIVOT * largest || fill >= leastFill) continue;
                 boolean staysWhole = Math.abs(size - unit) <= 1e-12 * size && Numbers.isWhole(row.upper() / unit);
-                if (model.isInteger(j) && !staysWhole) continue;
+                if ((model.isInteger(j) && !staysWhole) || wide.use(j)) continue;
                 if (terms.size() == 2 || (length == 1 && model.cost(j) == 0) || isImpliedFree(j)) {
                     best = k;
                     leastFill = fill;

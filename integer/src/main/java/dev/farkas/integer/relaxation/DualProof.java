@@ -15,12 +15,18 @@ import dev.farkas.solve.Budget;
 final class DualProof {
     /** A coefficient below this share of the largest multiplied entry is rounding noise in the multipliers. */
     private static final double NOISE = 1e-11;
+    /** A reduced cost below this, in the model's own units, counts as zero. */
+    private static final double LEAST_REDUCED_COST = 1e-9;
 
     private final Domain domain;
     private final Budget budget;
     private final TermSum sum;
     private final int[] indices;
     private final double[] values;
+    /** The {@code y·sides} of the last combination. */
+    private double sides;
+
+    private double sizeOfSides;
 
     DualProof(int variableCount, Domain domain, Budget budget) {
         this.domain = domain;
@@ -32,20 +38,9 @@ final class DualProof {
 
     /** Returns {@code (costs − y·A) x ≤ limit − y·sides}, without any multiplier whose side is infinite. */
     Constraint of(Terms costs, double limit, WorkVector multipliers, Constraint[] rows) {
-        sum.clear();
-        sum.add(costs, 1);
-        double side = limit;
-        double size = Math.abs(limit);
-        for (int k = 0; k < multipliers.count(); k++) {
-            Constraint row = rows[multipliers.index(k)];
-            double y = multipliers.get(multipliers.index(k));
-            double taken = y > 0 ? row.lower() : row.upper();
-            if (Double.isInfinite(taken)) continue;
-            sum.add(row.terms(), -y);
-            side -= y * taken;
-            size += Math.abs(y * taken);
-            budget.charge(2L * row.terms().size());
-        }
+        combine(costs, multipliers, rows);
+        double side = limit - sides;
+        double size = Math.abs(limit) + sizeOfSides;
         double largest = 0;
         for (int k = 0; k < sum.count(); k++) largest = Math.max(largest, sum.size(sum.index(k)));
         int count = 0;
@@ -66,6 +61,48 @@ final class DualProof {
         }
         budget.charge(4L * sum.count());
         return Terms.of(indices, values, 0, count).atMost(side + Numbers.ROUNDING * size);
+    }
+
+    /**
+     * Returns the bound that some duals prove on the costs, within the present bounds. A reduced cost that is only
+     * noise counts at the value that its variable has in a point.
+     */
+    double bound(Terms costs, WorkVector duals, Constraint[] rows, double[] point) {
+        combine(costs, duals, rows);
+        double dearest = costs.largest();
+        double noise = LEAST_REDUCED_COST * Math.min(1, dearest) + Numbers.ROUNDING * dearest;
+        double bound = sides - Numbers.LAST_DIGITS * sizeOfSides;
+        for (int k = 0; k < sum.count(); k++) {
+            int j = sum.index(k);
+            double a = sum.get(j);
+            double error = sum.error(j);
+            bound += Math.abs(a) + error <= noise
+                    ? a * point[j]
+                    : Math.min(leastTerm(a - error, j), leastTerm(a + error, j));
+        }
+        budget.charge(6L * sum.count());
+        return bound;
+    }
+
+    private double leastTerm(double a, int j) {
+        return a == 0 ? 0 : a * (a > 0 ? domain.lower(j) : domain.upper(j));
+    }
+
+    private void combine(Terms costs, WorkVector multipliers, Constraint[] rows) {
+        sum.clear();
+        sum.add(costs, 1);
+        sides = 0;
+        sizeOfSides = 0;
+        for (int k = 0; k < multipliers.count(); k++) {
+            Constraint row = rows[multipliers.index(k)];
+            double y = multipliers.get(multipliers.index(k));
+            double taken = y > 0 ? row.lower() : row.upper();
+            if (Double.isInfinite(taken)) continue;
+            sum.add(row.terms(), -y);
+            sides += y * taken;
+            sizeOfSides += Math.abs(y * taken);
+            budget.charge(2L * row.terms().size());
+        }
     }
 
     /** Tells whether no point within the present bounds meets a proof. */

@@ -6,6 +6,7 @@ import dev.farkas.integer.model.Mip;
 import dev.farkas.integer.model.Numbers;
 import dev.farkas.integer.part.Constraint;
 import dev.farkas.integer.part.Terms;
+import dev.farkas.simplex.SimplexOptions;
 import dev.farkas.simplex.engine.Tolerances;
 import dev.farkas.simplex.engine.Verdict;
 import dev.farkas.simplex.engine.WarmSimplex;
@@ -36,6 +37,9 @@ public final class Relaxation {
         UNFINISHED
     }
 
+    /** Duals must show a bound to within this, however large it is, so that whole objectives stay apart. */
+    private static final double MOST_SHORTFALL = 0.1;
+
     private final Mip mip;
     private final Domain domain;
     private final Run run;
@@ -45,7 +49,9 @@ public final class Relaxation {
     private final IntConsumer passBounds = this::passBounds;
     private final IntList fractional = new IntList();
     private final DualProof proof;
+    private final Magnitudes magnitudes;
     private Constraint[] rows;
+    private boolean scaled;
     private WarmSimplex simplex;
     private WorkVector weights;
     private @Nullable Terms otherCosts;
@@ -60,6 +66,8 @@ public final class Relaxation {
         follows = new boolean[n];
         for (int j = 0; j < n; j++) follows[j] = mip.isInteger(j);
         proof = new DualProof(n, domain, run.budget());
+        magnitudes = new Magnitudes(mip);
+        scaled = run.configuration().get(SimplexOptions.SCALING);
         rows = mip.rows().toArray(Constraint[]::new);
         weights = new WorkVector(rows.length);
         simplex = newSimplex();
@@ -82,7 +90,7 @@ public final class Relaxation {
             upper[n + i] = vacuous ? Double.POSITIVE_INFINITY : rows[i].upper();
         }
         Lp.Labels labels = new Lp.Labels(String::valueOf, 0, 1);
-        return new WarmSimplex(new Lp(Mip.byColumns(rows, n), cost, lower, upper, labels), run);
+        return new WarmSimplex(new Lp(Mip.byColumns(rows, n), cost, lower, upper, labels), scaled, run);
     }
 
     public int rowCount() {
@@ -101,6 +109,11 @@ public final class Relaxation {
     /** Tells whether a row's slack is basic, so that the row can go without harm to the basis. */
     public boolean isSlack(int row) {
         return simplex.isBasic(n + row);
+    }
+
+    /** Takes note of a row that will come as a cut, but with its numbers as the user gave them. */
+    public void expect(Constraint row) {
+        magnitudes.include(row.terms());
     }
 
     /** Replaces the cuts. The basis is kept, with each new row basic. */
@@ -177,8 +190,8 @@ public final class Relaxation {
     }
 
     /**
-     * Solves within the present bounds. Infeasibility is believed at once only if its proof holds up; otherwise the
-     * method goes on with tighter tolerances.
+     * Solves within the present bounds. If the verdict does not hold up on the rows themselves, the method goes on with
+     * tighter tolerances, and then without scaling. A solve that is still in doubt counts as unfinished.
      *
      * @param learn whether the domain should analyse a failure
      */
@@ -186,11 +199,16 @@ public final class Relaxation {
         domain.drainChanges(passBounds);
         double limit = otherCosts == null ? cutoff - mip.offset() : Double.POSITIVE_INFINITY;
         Verdict verdict = simplex.solve(limit, Tolerances.STANDARD, mostIterations);
-        if (verdict == Verdict.INFEASIBLE && !provesInfeasible(learn)) {
-            run.count("doubtful_relaxations", 1);
+        for (int looks = 1; !holdsUp(verdict, limit, learn); looks++) {
+            if (looks == 1) {
+                run.count("doubtful_relaxations", 1);
+            } else if (looks > 2 || !changeScaling()) {
+                return Result.UNFINISHED;
+            }
             verdict = simplex.solve(limit, Tolerances.CAREFUL, mostIterations);
+            if (verdict == Verdict.UNBOUNDED) return Result.UNFINISHED; // one of the two looks is wrong
         }
-        if (verdict == Verdict.CUT_OFF && learn) learnFromDuals(limit);
+        if (verdict == Verdict.CUT_OFF && learn) domain.learnFrom(proof.of(objective, limit, duals(), rows));
         return switch (verdict) {
             case OPTIMAL -> Result.OPTIMAL;
             case INFEASIBLE -> Result.INFEASIBLE;
@@ -215,12 +233,32 @@ public final class Relaxation {
         return true;
     }
 
-    private void learnFromDuals(double limit) {
+    private boolean holdsUp(Verdict verdict, double limit, boolean learn) {
+        if (verdict == Verdict.INFEASIBLE) return provesInfeasible(learn);
+        boolean hasBound = verdict == Verdict.OPTIMAL || verdict == Verdict.CUT_OFF;
+        if (!hasBound || !hasOwnObjective() || !magnitudes.areWide()) return true;
+        double[] point = new double[n + rows.length];
+        simplex.readPoint(point);
+        double claimed = verdict == Verdict.OPTIMAL ? objective.dot(point) : limit;
+        double shortfall = claimed - proof.bound(objective, duals(), rows, point);
+        return shortfall <= Numbers.FEASIBILITY + Math.min(1e-9 * Math.abs(claimed), MOST_SHORTFALL);
+    }
+
+    private boolean changeScaling() {
+        if (!hasOwnObjective() || !run.fallBack(scaled ? "no scaling" : "scaling")) return false;
+        SavedBasis basis = basis();
+        scaled = !scaled;
+        startAfresh();
+        simplex.setBasis(basis.entries);
+        return true;
+    }
+
+    private WorkVector duals() {
         weights.clear();
         for (int i = 0; i < rows.length; i++) {
             if (!isSlack(i)) weights.add(i, simplex.dual(i));
         }
-        domain.learnFrom(proof.of(objective, limit, weights, rows));
+        return weights;
     }
 
     /** Returns what the objective has been shown to be at least; after an unfinished solve, an estimate of that. */

@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
  * variables, the next better point is a whole step below the incumbent, and a bound can be rounded up to a step.
  */
 final class Cutoff {
-    /** Objectives that differ by less than this share of max(1, their size) count as equal. */
+    /** Without a step, objectives that differ by less than this share of max(1, their size) count as equal. */
     private static final double TIE = 1e-9;
+    /** Whole objectives stay apart, though, for as long as doubles can tell. */
+    private static final double WIDEST_TIE = 0.25;
 
     private final Incumbent incumbent;
     private final double offset;
@@ -30,20 +32,28 @@ final class Cutoff {
     double value() {
         if (incumbent.objective() < best) {
             best = incumbent.objective();
-            value = best - TIE * Math.max(1, Math.abs(best));
-            if (step > 4 * margin(best)) value = Math.min(value, roundUp(best) - step + margin(best));
+            value = showsSteps(best) ? roundUp(best) - step + margin(best) : best - tie(best);
         }
         return value;
     }
 
     /** Returns the least objective that a point can have if a relaxation has shown this bound. */
     double roundUp(double bound) {
-        if (!(step > 4 * margin(bound))) return bound;
+        if (!showsSteps(bound)) return bound;
         return offset + step * Math.ceil((bound - margin(bound) - offset) / step);
     }
 
     /** Returns how far above a step the objective of a relaxation may be from rounding alone. */
     private double margin(double objective) {
-        return 1e-4 * Math.min(step, 1) + TIE * Math.abs(objective);
+        return Math.min(1e-4 * Math.min(step, 1) + TIE * Math.abs(objective), step / 2);
+    }
+
+    private static double tie(double objective) {
+        double size = Math.max(1, Math.abs(objective));
+        return Math.max(Math.min(TIE * size, WIDEST_TIE), Numbers.ROUNDING * size);
+    }
+
+    private boolean showsSteps(double objective) {
+        return step > Numbers.ROUNDING * Math.abs(objective);
     }
 }

@@ -1,14 +1,17 @@
 package dev.farkas.integer.search;
 
 import dev.farkas.integer.model.Mip;
+import dev.farkas.integer.model.Numbers;
 import dev.farkas.integer.part.Constraint;
-import dev.farkas.linear.BulkBuilder;
+import dev.farkas.integer.part.Terms;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.RealVector;
 import dev.farkas.problem.Precision;
-import dev.farkas.simplex.solver.InnerSimplex;
+import dev.farkas.problem.Status;
 import dev.farkas.solve.Run;
+import dev.farkas.solve.SolveException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -92,49 +95,94 @@ final class Incumbent {
      */
     boolean offer(double[] candidate, boolean mend) {
         violated = List.of();
+        double[] x = rounded(candidate);
+        if (!isBetter(whole.objective(x))) return false;
+        run.budget().charge(10L * (whole.entryCount() + x.length));
+        RealVector vector = RealVector.of(x);
+        boolean feasible = meetsRows(x) && passes(vector, Precision.TOLERANCE);
+        // An exact solve needs exact values for the continuous variables, and these come from an exact LP.
+        boolean exact = run.precision() == Precision.EXACT;
+        if (hasContinuous() && (feasible ? exact : mend)) {
+            long before = improvements;
+            complete(x);
+            return improvements > before;
+        }
+        if (!feasible || (exact && !passes(vector, Precision.EXACT))) return false;
+        violated = lazy.violatedBy(vector);
+        if (violated.isEmpty()) adopt(new Best(vector, whole.objective(x)));
+        return violated.isEmpty();
+    }
+
+    /**
+     * Takes the best point with the integer values of a candidate, if there is one and it is better.
+     *
+     * @throws SolveException if that cannot be decided
+     */
+    void settle(double[] candidate) {
+        if (!hasContinuous()) {
+            offer(candidate, false);
+        } else if (!complete(rounded(candidate))) {
+            throw new SolveException("rounding leaves open what is best for one assignment of the integer variables");
+        }
+    }
+
+    private boolean hasContinuous() {
+        return program.integerCount() < program.variableCount();
+    }
+
+    private double[] rounded(double[] candidate) {
         double[] x = candidate.clone();
         for (int j = 0; j < x.length; j++) {
             double value = whole.isInteger(j) ? Math.rint(x[j]) : x[j];
             x[j] = Math.max(whole.lower(j), Math.min(value, whole.upper(j))) + 0.0;
         }
-        if (!isBetter(whole.objective(x))) return false;
-        run.budget().charge(10L * (whole.entryCount() + x.length));
-        RealVector passed = check(x);
-        if (passed == null && mend) passed = completion(x);
-        if (passed == null || !isBetter(whole.objective(passed.toArray()))) return false;
-        violated = lazy.violatedBy(passed);
-        if (!violated.isEmpty()) return false;
-        adopt(new Best(passed, whole.objective(passed.toArray())));
-        return true;
+        return x;
     }
 
     private boolean isBetter(double value) {
-        return value < objective - (checked == null ? 0 : 1e-12 * Math.abs(objective));
+        return value < objective - (checked == null ? 0 : 1e-13 * Math.abs(objective));
     }
 
-    /** An exact solve needs exact values for the continuous variables, and these come from an exact LP. */
-    private @Nullable RealVector check(double[] x) {
-        RealVector vector = RealVector.of(x);
-        if (!passes(vector, Precision.TOLERANCE)) return null;
-        if (run.precision() == Precision.TOLERANCE) return vector;
-        return program.integerCount() == x.length && passes(vector, Precision.EXACT) ? vector : completion(x);
+    /** This is stricter than the checker, which lets a row with a big-M of 1e9 be off by a whole unit. */
+    private boolean meetsRows(double[] x) {
+        for (int i = 0; i < whole.rowCount(); i++) {
+            double excess = whole.row(i).violation(x) - Numbers.FEASIBILITY;
+            if (excess <= 0) continue;
+            Terms terms = whole.row(i).terms();
+            double size = 0;
+            for (int k = 0; k < terms.size(); k++) size += Math.abs(terms.value(k) * x[terms.index(k)]);
+            if (!(excess <= 10 * Numbers.LAST_DIGITS * size)) return false;
+        }
+        return true;
     }
 
     private boolean passes(RealVector x, Precision precision) {
         return program.check(new LinearCertificate.Feasible(x), precision).passed();
     }
 
-    /** Returns the best point with the same integer values, if there is one. */
-    private @Nullable RealVector completion(double[] x) {
-        if (program.integerCount() == x.length || !Arrays.stream(x).allMatch(Double::isFinite)) return null;
-        BulkBuilder fixed = program.relaxed().toBuilder();
-        for (int j = 0; j < x.length; j++) {
-            if (program.isInteger(j)) fixed.setLower(j, x[j]).setUpper(j, x[j]);
+    /**
+     * Solves for the continuous variables with the integer ones as in a point, and again while lazy constraints refuse
+     * the result. Returns whether it is then certain that no point with those integer values beats the incumbent.
+     */
+    private boolean complete(double[] x) {
+        if (!Arrays.stream(x).allMatch(Double::isFinite)) return false;
+        Completion completion = new Completion(program, x);
+        List<Constraint> refusals = new ArrayList<>();
+        violated = refusals;
+        for (double[] last = {}; ; ) {
+            LinearCertificate found = completion.solve(run);
+            if (!(found instanceof LinearCertificate.Optimal best)) return found.claim() == Status.INFEASIBLE;
+            double[] values = best.point().toArray();
+            if (!isBetter(whole.objective(values))) return true;
+            if (Arrays.equals(values, last) || !passes(best.point(), run.precision())) return false;
+            List<Constraint> refused = lazy.violatedBy(best.point());
+            if (refused.isEmpty()) {
+                adopt(new Best(best.point(), whole.objective(values)));
+                return true;
+            }
+            refused.forEach(completion::add);
+            refusals.addAll(refused);
+            last = values;
         }
-        run.count("completed_points", 1);
-        LinearCertificate found = InnerSimplex.solve(fixed.build(), run.precision(), run);
-        return found instanceof LinearCertificate.Optimal best && passes(best.point(), run.precision())
-                ? best.point()
-                : null;
     }
 }

@@ -56,6 +56,8 @@ public final class Job {
 
     long nodes;
     int restarts;
+    /** Whether the presolved model has had a good point that the user's own program lacks. */
+    boolean misled;
     /** The objective of the first relaxation, before any cut. */
     double uncutObjective = Double.NaN;
     /** What the heuristics have earned and spent, by their names. */
@@ -72,6 +74,7 @@ public final class Job {
     private double leftOut = Double.POSITIVE_INFINITY;
 
     private long openNodes;
+    private boolean mayRemovePoints;
     /** What presolve has removed from the whole program, by the last restart. */
     private @Nullable Removed removed;
 
@@ -81,6 +84,7 @@ public final class Job {
         whole = Mip.of(program);
         sense = program.sense().sign();
         incumbent = new Incumbent(program, whole, run);
+        mayRemovePoints = !incumbent.hasLazyConstraints();
         history = new History(whole);
         watch = run.givenStart(KnownOptimum.class)
                 .map(known -> OptimumWatch.over(known, whole))
@@ -103,6 +107,7 @@ public final class Job {
         history = parent.history.handedDown(whole);
         watch = OptimumWatch.none();
         random = parent.random.split();
+        mayRemovePoints = parent.mayRemovePoints;
         nesting = parent.nesting + 1;
         shares = parent.shares;
         gap = parent.gap;
@@ -120,6 +125,7 @@ public final class Job {
         history = parent.history.copy(whole);
         watch = parent.watch.copy();
         random = parent.random.split();
+        mayRemovePoints = parent.mayRemovePoints;
         nesting = 0;
         this.shares = shares;
         gap = parent.gap;
@@ -135,6 +141,7 @@ public final class Job {
     void join(Job share) {
         incumbent.adopt(share.incumbent.best());
         leftOut = Math.min(leftOut, share.leftOut);
+        misled |= share.misled;
         run.join(share.run);
     }
 
@@ -169,12 +176,21 @@ public final class Job {
             if (!incumbent.hasLazyConstraints()) return Optional.empty();
             throw new SolveException("the relaxation is unbounded without the lazy constraints; add bounds or rows");
         }
+        if (misled && mayRemovePoints && removed != null) searchAgain();
         noteBound(Double.POSITIVE_INFINITY, 0);
         watch.vetBound(bound());
         return Optional.of(incumbent
                 .point()
                 .<LinearCertificate>map(LinearCertificate.IntegerOptimal::new)
                 .orElseGet(LinearCertificate.IntegerInfeasible::new));
+    }
+
+    /** Presolve may have removed true points in favour of one that was feasible only by its tolerances. */
+    private void searchAgain() {
+        mayRemovePoints = false;
+        if (!run.fallBack("a restart without dual reductions") || search(whole) != Ending.COMPLETE) {
+            throw new SolveException("the presolved model differs from the given one by more than rounding");
+        }
     }
 
     private void startFrom(double[] point) {
@@ -210,8 +226,7 @@ public final class Job {
         List<Constraint> cuts = List.of();
         while (true) {
             Mip given = mip;
-            Mip reduced =
-                    new Presolver(run, watch, !incumbent.hasLazyConstraints(), isTop()).reduce(given, restarts > 0);
+            Mip reduced = new Presolver(run, watch, mayRemovePoints, isTop()).reduce(given, restarts > 0);
             if (reduced == null) return Ending.COMPLETE;
             if (!reduced.equals(whole)) {
                 removed = new Removed(

@@ -1,6 +1,7 @@
 package dev.farkas.integer.search;
 
 import dev.farkas.integer.IntegerOptions;
+import dev.farkas.integer.model.Mip;
 import dev.farkas.solve.Settings;
 import java.util.stream.IntStream;
 
@@ -73,6 +74,7 @@ final class Restarts {
     }
 
     private IntStream integers() {
-        return IntStream.range(0, space.mip.variableCount()).filter(space.mip::isInteger);
+        Mip mip = space.mip;
+        return IntStream.range(0, mip.variableCount()).filter(j -> mip.isInteger(j) && mip.lower(j) < mip.upper(j));
     }
 }

@@ -149,6 +149,7 @@ final class Separation {
         List<Constraint> added = new ArrayList<>();
         for (Constraint constraint : constraints) {
             Constraint row = space.mip.fromUser(constraint);
+            space.relaxation.expect(row);
             for (int sign = -1; sign <= 1; sign += 2) {
                 if (row.side(sign) == Double.POSITIVE_INFINITY) continue;
                 Constraint cut = pool.addExactly(row.terms().times(sign).atMost(row.side(sign)));

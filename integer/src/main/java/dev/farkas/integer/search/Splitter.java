@@ -50,7 +50,8 @@ final class Splitter {
             if (best < 0 || offWhole(j) > offWhole(best)) best = j;
         }
         if (best < 0) {
-            space.job.incumbent.offer(space.mip.toUser(point), true);
+            space.job.incumbent.settle(space.mip.toUser(point));
+            if (space.solved && space.fateOf(space.objective()) == Fate.OPEN) space.job.misled = true;
             return null;
         }
         double whole = Math.rint(point[best]);

@@ -31,9 +31,14 @@ public final class WarmSimplex {
     private long markedVersion;
     private boolean cold = true;
 
+    /** Scales the program if the options say so. */
     public WarmSimplex(Lp lp, Run run) {
+        this(lp, run.configuration().get(SimplexOptions.SCALING), run);
+    }
+
+    public WarmSimplex(Lp lp, boolean scale, Run run) {
         this.run = run;
-        simplex = new Simplex(lp, run.configuration().get(SimplexOptions.SCALING), run);
+        simplex = new Simplex(lp, scale, run);
         tableau = simplex.tableau;
         form = tableau.form;
         tableau.clock.stopTiming();
