@@ -21,6 +21,8 @@ public final class Elimination {
 
     /** A row has shrunk if its largest coefficient is below this share of what it was. */
     private static final double SHRUNKEN = 1e-5;
+    /** Coefficients below this magnify even the errors that earlier reductions may have left. */
+    private static final double TINY = 1e-3;
 
     /** What stood before this one, if anything did. */
     final @Nullable Elimination previous;
@@ -64,7 +66,7 @@ public final class Elimination {
     private double margin(Constraint old, Terms left, double shift) {
         double largest = old.terms().largest();
         if (left.size() == 0 || left.largest() >= SHRUNKEN * largest || isWhole(old, left, shift)) return 0;
-        double inherited = left.largest() < SHRUNKEN ? 1e-9 * Math.min(largest, 100) : 0;
+        double inherited = left.largest() < TINY ? 1e-9 * Math.min(largest, 100) : 0;
         return 10 * Numbers.LAST_DIGITS * sizeOfShift + inherited;
     }
 

@@ -69,8 +69,10 @@ public final class CoefficientTightening implements PresolveStep {
         double side = row.side(sign);
         double excess = -negated.least() - side;
         if (!(excess > 1e-4 + 1e4 * negated.error() && excess < Double.POSITIVE_INFINITY)) return null;
-        double margin = WideRows.isWide(terms) ? negated.lastDigits(side) : 0;
-        excess += margin; // the small terms may be lost in the sum
+        // The new row is on the scale of the excess, which the rounding of the old one must not tighten.
+        double lost = negated.lastDigits(side);
+        double margin = lost > Numbers.ROUNDING * excess || WideRows.isWide(terms) ? lost : 0;
+        excess += margin;
         int[] indices = new int[terms.size()];
         double[] values = new double[terms.size()];
         boolean changed = false;

@@ -107,6 +107,15 @@ class TourSolversTest {
         assertThat(blossoms).isGreaterThan(10);
     }
 
+    @Property(seed = "1", tries = 100)
+    void toursOfBillionsAreToldApartByOne(@ForAll long seed) {
+        Random random = new Random(seed);
+        double[] triangle =
+                random.ints(11 * 10 / 2, 0, 30).mapToDouble(k -> 1e9 + k).toArray();
+        TravellingSalesman problem = TravellingSalesman.ofTriangle(11, RealVector.of(triangle));
+        assertThat(optimum(problem, Settings.defaults())).isEqualTo(optimum(problem, TABLE));
+    }
+
     @Test
     void anOddGridNeedsOneDiagonal() {
         double[] x = IntStream.range(0, 25).mapToDouble(k -> 10 * (k % 5)).toArray();
