@@ -121,6 +121,15 @@ public final class Mip implements Model {
         return sum + offset;
     }
 
+    /** Returns the least objective within the bounds, whatever the rows say. */
+    public double leastObjective() {
+        double least = offset;
+        for (int j = 0; j < columns.length; j++) {
+            if (cost(j) != 0) least += cost(j) * (cost(j) > 0 ? lower(j) : upper(j));
+        }
+        return least;
+    }
+
     /** Returns the costs that are not zero. */
     public Terms objectiveTerms() {
         TermSum costs = new TermSum(columns.length);

@@ -60,7 +60,8 @@ public final class Probing implements PresolveStep {
             if (model.isIntegral(j)) {
                 reductions.restrict(j, domain.lower(j), domain.upper(j));
             } else if (domain.upper(j) - domain.lower(j) > 1e-3) {
-                double margin = 1e-9 / Math.max(1, model.column(j).largest());
+                double margin =
+                        wide.use(j) ? 0 : 1e-9 / Math.max(1, model.column(j).largest());
                 reductions.restrict(j, tidied(domain.lower(j), -1, margin), tidied(domain.upper(j), 1, margin));
             } else if (isNearlyFixed(j, model, domain) && !wide.use(j)) {
                 double value = domain.lower(j) == model.lower(j) ? model.lower(j) : domain.upper(j);

@@ -74,7 +74,7 @@ public final class Job {
     private double leftOut = Double.POSITIVE_INFINITY;
 
     private long openNodes;
-    private boolean mayRemovePoints;
+    private boolean presolving = true;
     /** What presolve has removed from the whole program, by the last restart. */
     private @Nullable Removed removed;
 
@@ -84,7 +84,6 @@ public final class Job {
         whole = Mip.of(program);
         sense = program.sense().sign();
         incumbent = new Incumbent(program, whole, run);
-        mayRemovePoints = !incumbent.hasLazyConstraints();
         history = new History(whole);
         watch = run.givenStart(KnownOptimum.class)
                 .map(known -> OptimumWatch.over(known, whole))
@@ -107,7 +106,6 @@ public final class Job {
         history = parent.history.handedDown(whole);
         watch = OptimumWatch.none();
         random = parent.random.split();
-        mayRemovePoints = parent.mayRemovePoints;
         nesting = parent.nesting + 1;
         shares = parent.shares;
         gap = parent.gap;
@@ -125,7 +123,6 @@ public final class Job {
         history = parent.history.copy(whole);
         watch = parent.watch.copy();
         random = parent.random.split();
-        mayRemovePoints = parent.mayRemovePoints;
         nesting = 0;
         this.shares = shares;
         gap = parent.gap;
@@ -165,10 +162,7 @@ public final class Job {
     }
 
     private Optional<LinearCertificate> verdict() {
-        bound = whole.offset();
-        for (int j = 0; j < whole.variableCount(); j++) {
-            if (whole.cost(j) != 0) bound += whole.cost(j) * (whole.cost(j) > 0 ? whole.lower(j) : whole.upper(j));
-        }
+        bound = whole.leastObjective();
         run.givenStart(StartingPoint.class)
                 .ifPresent(start -> startFrom(start.point().toArray()));
         if (search(whole) == Ending.UNBOUNDED) {
@@ -176,7 +170,7 @@ public final class Job {
             if (!incumbent.hasLazyConstraints()) return Optional.empty();
             throw new SolveException("the relaxation is unbounded without the lazy constraints; add bounds or rows");
         }
-        if (misled && mayRemovePoints && removed != null) searchAgain();
+        if (misled && removed != null && !incumbent.hasLazyConstraints()) searchAgain();
         noteBound(Double.POSITIVE_INFINITY, 0);
         watch.vetBound(bound());
         return Optional.of(incumbent
@@ -187,8 +181,9 @@ public final class Job {
 
     /** Presolve may have removed true points in favour of one that was feasible only by its tolerances. */
     private void searchAgain() {
-        mayRemovePoints = false;
-        if (!run.fallBack("a restart without dual reductions") || search(whole) != Ending.COMPLETE) {
+        presolving = false;
+        bound = whole.leastObjective();
+        if (!run.fallBack("a restart without presolve") || search(whole) != Ending.COMPLETE) {
             throw new SolveException("the presolved model differs from the given one by more than rounding");
         }
     }
@@ -226,7 +221,8 @@ public final class Job {
         List<Constraint> cuts = List.of();
         while (true) {
             Mip given = mip;
-            Mip reduced = new Presolver(run, watch, mayRemovePoints, isTop()).reduce(given, restarts > 0);
+            Presolver presolver = new Presolver(run, watch, !incumbent.hasLazyConstraints(), isTop());
+            Mip reduced = presolving ? presolver.reduce(given, restarts > 0) : given;
             if (reduced == null) return Ending.COMPLETE;
             if (!reduced.equals(whole)) {
                 removed = new Removed(

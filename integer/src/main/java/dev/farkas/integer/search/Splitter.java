@@ -51,11 +51,16 @@ final class Splitter {
         }
         if (best < 0) {
             space.job.incumbent.settle(space.mip.toUser(point));
-            if (space.solved && space.fateOf(space.objective()) == Fate.OPEN) space.job.misled = true;
+            space.job.misled |= looksBetter(point);
             return null;
         }
         double whole = Math.rint(point[best]);
         return whole < space.upper(best) ? Change.atMost(best, whole) : Change.atLeast(best, whole);
+    }
+
+    private boolean looksBetter(double[] point) {
+        return space.fateOf(space.mip.objective(point)) == Fate.OPEN
+                && space.mip.rows().stream().allMatch(row -> row.violation(point) <= Numbers.FEASIBILITY);
     }
 
     private double offWhole(int j) {
