@@ -10,12 +10,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
-/** Compares two pricing rules on generated models, and writes a report to the folder that it is given. */
+/** Compares two pricing rules on generated models, and writes a report to a given folder, or to "comparison". */
 public final class Comparison {
     private Comparison() {}
 
     public static void main(String[] arguments) throws IOException {
-        Path out = Path.of(arguments[0]);
+        Path out = Path.of(arguments.length > 0 ? arguments[0] : "comparison");
         Experiment experiment = Experiment.builder(Path.of("."))
                 .family("transport", Map.of("sinks", List.of(20L, 40L)), List.of(1L))
                 .contestant(Contestant.of("dual").with("pricing", "dantzig", "devex"))

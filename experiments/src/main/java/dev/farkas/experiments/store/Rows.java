@@ -68,7 +68,7 @@ public final class Rows {
         return described(row, task);
     }
 
-    /** Sets the fields that may change between sessions without making a run another one. */
+    /** Sets the fields that may change on resuming without making a run another one. */
     static ObjectNode described(ObjectNode row, Task task) {
         Source source = task.source();
         Source.Generated recipe = source.generated();
