@@ -10,6 +10,7 @@ import dev.farkas.simplex.SimplexOptions;
 import dev.farkas.simplex.form.Lp;
 import dev.farkas.simplex.presolve.Presolve;
 import dev.farkas.simplex.presolve.Presolved;
+import dev.farkas.simplex.solver.OpenDirections;
 import dev.farkas.solve.Run;
 import dev.farkas.solve.SolveException;
 import dev.farkas.solve.Solver;
@@ -57,8 +58,9 @@ public final class LinearInteriorPoint implements Solver<LinearProgram, LinearCe
                 found = new LinearAttempt(program, lp, UnaryOperator.identity(), run).solve();
             }
         }
+        boolean sure = found instanceof LinearCertificate.Optimal optimal && !OpenDirections.mayPay(lp, optimal);
+        if (!sure && SimplexHelper.isAllowed(run)) return SimplexHelper.solve(program, run);
         if (found != null) return found;
-        if (SimplexHelper.isAllowed(run)) return SimplexHelper.solve(program, run);
         throw new SolveException(
                 run.precision() == Precision.EXACT
                         ? "an exact answer needs the simplex method, which fallback=off forbids"

@@ -19,6 +19,9 @@ final class PrimalSimplex extends SimplexMethod {
     /** A violation of up to this many tolerances is shifted away in phase two; a larger one means phase one again. */
     private static final double MOST_SHIFT = 1000;
 
+    /** Times that rounding may throw phase two back into phase one. The two could take turns for ever. */
+    private static final int MOST_RELAPSES = 1000;
+
     private final PrimalPricing pricing;
     private final PrimalPricing bland = new PrimalBland();
     private final PrimalBreakpoints breakpoints;
@@ -28,6 +31,8 @@ final class PrimalSimplex extends SimplexMethod {
 
     /** Whether the working problem has been feasible in this round. */
     private boolean wasFeasible;
+
+    private int relapses;
 
     PrimalSimplex(
             RevisedTableau tableau, Evidence evidence, PrimalPricing pricing, PrimalRatioTest ratioTest, Run run) {
@@ -43,6 +48,7 @@ final class PrimalSimplex extends SimplexMethod {
     Verdict solve() {
         view.tolerance = tolerances.dual();
         breakpoints.tolerances = tolerances;
+        relapses = 0;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             wasFeasible = false;
             Stop stop = runPhase();
@@ -68,7 +74,7 @@ final class PrimalSimplex extends SimplexMethod {
 
     @Override
     Stop iterate() {
-        Stop stop = Stop.NONE;
+        Stop stop = relapses > MOST_RELAPSES ? Stop.STUCK : Stop.NONE;
         while (stop == Stop.NONE) {
             if (inPhaseOne && infeasibility.isFeasible()) return Stop.PROBLEM_CHANGED;
             int entering = chooseEntering();
@@ -158,6 +164,7 @@ final class PrimalSimplex extends SimplexMethod {
             }
             inPhaseOne = false;
         }
+        if (wasFeasible && inPhaseOne) relapses++;
         wasFeasible = !inPhaseOne;
         breakpoints.inPhaseOne = inPhaseOne;
         if (inPhaseOne) {

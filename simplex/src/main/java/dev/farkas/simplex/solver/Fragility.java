@@ -7,7 +7,7 @@ import dev.farkas.simplex.form.Lp;
 
 /**
  * Spots a certificate that passes the check, but rests on so much cancellation that merely rounding the program's
- * numbers to doubles may have changed the answer.
+ * numbers to doubles may have changed the answer, or that leaves {@link OpenDirections}.
  */
 final class Fragility {
     /** The share of max(1, |objective|) to which an optimum should be right. */
@@ -20,7 +20,7 @@ final class Fragility {
 
     static boolean isFragile(Lp lp, LinearCertificate certificate) {
         if (certificate instanceof LinearCertificate.Optimal optimal) {
-            return isFragile(lp, optimal.point(), optimal.duals());
+            return isFragile(lp, optimal.point(), optimal.duals()) || OpenDirections.mayPay(lp, optimal);
         }
         if (certificate instanceof LinearCertificate.Infeasible infeasible) {
             return isThin(lp, infeasible.multipliers().toArray());
