@@ -1,8 +1,12 @@
 package dev.farkas.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.farkas.formats.ModelFiles;
+import dev.farkas.integer.IntegerOptions;
+import dev.farkas.integer.part.LazyConstraints;
+import dev.farkas.linear.BulkBuilder;
 import dev.farkas.linear.LinearCertificate;
 import dev.farkas.linear.LinearProgram;
 import dev.farkas.number.RealVector;
@@ -17,7 +21,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Integer programs on which one step of a search is easily wrong for rounding. Each file's comment says which. */
@@ -54,6 +60,63 @@ class WideNumbersTest {
                     .as("%s", file)
                     .isLessThan(2e-6);
         }
+    }
+
+    /** The optima are those of exact solves. Terms reach 1e9 here, so rows hold to the checker's relative tolerance. */
+    @ParameterizedTest
+    @CsvSource({"large-multiplier, -37", "large-unit, -3"})
+    void presolveKeepsTheOptimumWhereLargeTermsCancel(String name, double optimum) throws IOException {
+        LinearProgram program =
+                ModelFiles.readLinear(Path.of("src/test/resources/large-terms", name + ".lp"), warning -> {});
+        for (Settings search : SEARCHES) {
+            Result<LinearCertificate> result = Farkas.solve(program, search);
+            assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+            assertThat(result.objective().getAsDouble()).isCloseTo(optimum, within(1e-9));
+        }
+    }
+
+    @Test
+    void aFarOptimumIsLeftToTheExactSearch() {
+        Result<LinearCertificate> result = Farkas.solve(farOptimum());
+        assertThat(result.fallbacks()).contains("exact arithmetic");
+        assertThat(result.objective().getAsDouble()).isCloseTo(-1, within(1e-6));
+        assertThat(result.bound().getAsDouble()).isCloseTo(-1, within(1e-6));
+    }
+
+    @Test
+    void withoutTheExactSearchAFarVariableIsNamedAndNoVerdictGiven() {
+        LazyConstraints none = point -> List.of();
+        for (Settings settings :
+                List.of(DEFAULT.with("fallback", "off"), DEFAULT.with(IntegerOptions.LAZY_CONSTRAINTS, () -> none))) {
+            Result<LinearCertificate> result = Farkas.solve(farOptimum(), settings);
+            assertThat(result.status()).isEqualTo(Status.FAILED);
+            assertThat(result.message().orElseThrow()).startsWith("x has a tiny coefficient");
+        }
+    }
+
+    @Test
+    void aLimitAnywhereInTheExactSearchLeavesNoFalseVerdict() {
+        LinearProgram program = farOptimum();
+        long whole = Farkas.solve(program).statistics().get("work").longValue();
+        for (long spared = 1; spared < whole; spared *= 2) {
+            Result<LinearCertificate> result = Farkas.solve(program, DEFAULT.with(Settings.WORK_LIMIT, whole - spared));
+            assertThat(result.status()).isIn(Status.LIMIT, Status.OPTIMAL);
+            if (result.status() == Status.OPTIMAL) {
+                assertThat(result.objective().getAsDouble()).isCloseTo(-1, within(1e-6));
+            }
+        }
+    }
+
+    /** Maximises a binary y, which can be 1 only if x reaches 1e12. */
+    private static LinearProgram farOptimum() {
+        BulkBuilder model = LinearProgram.bulkBuilder();
+        int x = model.addVariable("x", 0, 0, Double.POSITIVE_INFINITY);
+        int y = model.addVariable("y", -1, 0, 1);
+        int row = model.addRow("link", Double.NEGATIVE_INFINITY, 0);
+        return model.setInteger(y, true)
+                .addEntry(row, y, 1)
+                .addEntry(row, x, -1e-12)
+                .build();
     }
 
     private static double largestViolation(LinearProgram program, RealVector point) {

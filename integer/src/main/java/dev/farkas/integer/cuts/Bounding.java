@@ -15,7 +15,7 @@ final class Bounding {
     /** A value this near to a bound is at it. */
     static final double AT_BOUND = 1e-6;
 
-    /** A variable that lacks a bound is taken to stay within this many times its size at the point. */
+    /** An unbounded variable is taken to stay within {@link Numbers#FAR}, or this many times its size at the point. */
     private static final double UNBOUNDED_REACH = 100;
 
     private static final Implications.VariableBound NONE = new Implications.VariableBound(-1, 0, 0);
@@ -59,7 +59,7 @@ final class Bounding {
     double reach(int index) {
         double most = Math.max(Math.abs(lower(index)), Math.abs(upper(index)));
         if (most <= Numbers.HUGE) return most;
-        if (index < n) return UNBOUNDED_REACH * (1 + Math.abs(value(index)));
+        if (index < n) return Math.max(Numbers.FAR, UNBOUNDED_REACH * Math.abs(value(index)));
         if (rowReach[index - n] == 0) {
             Terms terms = node.row(index - n).terms();
             for (int k = 0; k < terms.size(); k++) {

@@ -14,6 +14,8 @@ public final class Numbers {
     public static final double LAST_DIGITS = 1e-15;
     /** A derived bound beyond this is of no use, and would swamp the sums that it is part of. */
     public static final double HUGE = 1e9;
+    /** A search allows for an unbounded variable to go this far on a coefficient that looks like noise. */
+    public static final double FAR = 1e6;
 
     private static final long MOST_DENOMINATOR = 100_000;
 

@@ -56,7 +56,8 @@ public final class CoefficientTightening implements PresolveStep {
 
     private static double wholeSide(double side, double unit) {
         if (Double.isInfinite(side)) return side;
-        return Math.floor((side + Numbers.ROUNDING * Math.abs(side) + Math.min(1e-7, 1e-6 * unit)) / unit);
+        double doubt = Numbers.ROUNDING * Math.abs(side) + Math.min(1e-7, 1e-3 * unit) + 1e-8 * unit;
+        return Math.floor((side + doubt) / unit);
     }
 
     /**

@@ -28,7 +28,8 @@ public final class RowBounds implements PresolveStep {
             if (terms.size() == 1 && Math.abs(terms.value(0)) <= 1e3) {
                 double first = row.lower() / terms.value(0);
                 double second = row.upper() / terms.value(0);
-                reductions.restrict(terms.index(0), Math.min(first, second), Math.max(first, second));
+                double doubt = model.isIntegral(terms.index(0)) ? doubtOfBound(terms.value(0)) : 0;
+                reductions.restrict(terms.index(0), Math.min(first, second) - doubt, Math.max(first, second) + doubt);
                 reductions.removeRow(i);
                 continue;
             }
@@ -40,6 +41,11 @@ public final class RowBounds implements PresolveStep {
                 reductions.replaceRow(i, terms.between(lower, upper));
             }
         }
+    }
+
+    /** A small coefficient magnifies the error in a row's side, and rounding the bound would make a unit of it. */
+    private static double doubtOfBound(double coefficient) {
+        return Math.min(Numbers.FEASIBILITY / 10 / Math.abs(coefficient), 1e-3);
     }
 
     /** Draws what follows from {@code sign · terms ≤ limit}, and returns the limit, or infinity if it is redundant. */

@@ -17,6 +17,8 @@ import java.util.BitSet;
 public final class Substitution implements PresolveStep {
     /** The least share of its row's largest coefficient that a pivot may be. */
     private static final double LEAST_PIVOT = 1e-3;
+    /** The most that an equation, and so its rounding error, is multiplied by to be added to another row. */
+    private static final double MOST_MULTIPLIER = 1e4;
 
     private static final int MOST_FILL = 4;
 
@@ -74,6 +76,7 @@ public final class Substitution implements PresolveStep {
                 if (changedColumns.get(j) || size < LEAST_PIVOT * largest || fill >= leastFill) continue;
                 boolean staysWhole = Math.abs(size - unit) <= 1e-12 * size && Numbers.isWhole(row.upper() / unit);
                 if ((model.isInteger(j) && !staysWhole) || wide.use(j)) continue;
+                if (model.column(j).largest() > MOST_MULTIPLIER * size) continue;
                 if (terms.size() == 2 || (length == 1 && model.cost(j) == 0) || isImpliedFree(j)) {
                     best = k;
                     leastFill = fill;

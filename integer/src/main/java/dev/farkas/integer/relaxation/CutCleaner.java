@@ -54,7 +54,8 @@ public final class CutCleaner {
             }
         }
         double excess = most - side;
-        if (!(excess > Numbers.ROUNDING * size + (count == 0 ? Numbers.FEASIBILITY : 0))) return null;
+        // A cut that no point violates by much may be all rounding error, which scaling would blow up.
+        if (!(excess > Numbers.ROUNDING * size + Numbers.FEASIBILITY)) return null;
         if (count > 0 && size > Numbers.HUGE * largest) return null;
         // Tightening makes the excess the cut's unit, so it must stand well clear of rounding.
         if (excess < largest && Math.max(size, Math.abs(most)) < MOST_RANGE * excess) {

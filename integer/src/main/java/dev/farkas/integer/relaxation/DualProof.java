@@ -17,8 +17,11 @@ final class DualProof {
     private static final double NOISE = 1e-11;
     /** A reduced cost below this, in the model's own units, counts as zero. */
     private static final double LEAST_REDUCED_COST = 1e-9;
+    /** What presolve's rounding may have left in a row's side, which a large multiplier must not turn into a proof. */
+    private static final double SIDE_ERROR = 1e-9;
 
     private final Domain domain;
+    private final Magnitudes magnitudes;
     private final Budget budget;
     private final TermSum sum;
     private final int[] indices;
@@ -27,9 +30,11 @@ final class DualProof {
     private double sides;
 
     private double sizeOfSides;
+    private double sizeOfMultipliers;
 
-    DualProof(int variableCount, Domain domain, Budget budget) {
+    DualProof(int variableCount, Domain domain, Magnitudes magnitudes, Budget budget) {
         this.domain = domain;
+        this.magnitudes = magnitudes;
         this.budget = budget;
         sum = new TermSum(variableCount);
         indices = new int[variableCount];
@@ -39,7 +44,7 @@ final class DualProof {
     /** Returns {@code (costs − y·A) x ≤ limit − y·sides}, without any multiplier whose side is infinite. */
     Constraint of(Terms costs, double limit, WorkVector multipliers, Constraint[] rows) {
         combine(costs, multipliers, rows);
-        double side = limit - sides;
+        double side = limit - sides + SIDE_ERROR * sizeOfMultipliers;
         double size = Math.abs(limit) + sizeOfSides;
         double largest = 0;
         for (int k = 0; k < sum.count(); k++) largest = Math.max(largest, sum.size(sum.index(k)));
@@ -57,6 +62,8 @@ final class DualProof {
             } else if (Double.isFinite(global) || Math.abs(a) > NOISE * largest) {
                 indices[count] = j;
                 values[count++] = a;
+            } else if (magnitudes.areWide()) {
+                side += Math.abs(a) * Numbers.FAR; // here it may be a true coefficient
             }
         }
         budget.charge(4L * sum.count());
@@ -64,8 +71,8 @@ final class DualProof {
     }
 
     /**
-     * Returns the bound that some duals prove on the costs, within the present bounds. A reduced cost that is only
-     * noise counts at the value that its variable has in a point.
+     * Returns the bound that some duals prove on the costs, within the present bounds. A reduced cost that may be noise
+     * counts without its error, and takes an unbounded variable no further than {@link Numbers#FAR} from a point.
      */
     double bound(Terms costs, WorkVector duals, Constraint[] rows, double[] point) {
         combine(costs, duals, rows);
@@ -77,7 +84,7 @@ final class DualProof {
             double a = sum.get(j);
             double error = sum.error(j);
             bound += Math.abs(a) + error <= noise
-                    ? a * point[j]
+                    ? leastTermNear(point[j], a, j)
                     : Math.min(leastTerm(a - error, j), leastTerm(a + error, j));
         }
         budget.charge(6L * sum.count());
@@ -88,11 +95,17 @@ final class DualProof {
         return a == 0 ? 0 : a * (a > 0 ? domain.lower(j) : domain.upper(j));
     }
 
+    private double leastTermNear(double value, double a, int j) {
+        double least = leastTerm(a, j);
+        return Double.isFinite(least) ? least : a * value - Math.abs(a) * Numbers.FAR;
+    }
+
     private void combine(Terms costs, WorkVector multipliers, Constraint[] rows) {
         sum.clear();
         sum.add(costs, 1);
         sides = 0;
         sizeOfSides = 0;
+        sizeOfMultipliers = 0;
         for (int k = 0; k < multipliers.count(); k++) {
             Constraint row = rows[multipliers.index(k)];
             double y = multipliers.get(multipliers.index(k));
@@ -101,6 +114,7 @@ final class DualProof {
             sum.add(row.terms(), -y);
             sides += y * taken;
             sizeOfSides += Math.abs(y * taken);
+            sizeOfMultipliers += Math.abs(y);
             budget.charge(2L * row.terms().size());
         }
     }

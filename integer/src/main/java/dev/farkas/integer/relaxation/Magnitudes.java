@@ -8,7 +8,7 @@ import dev.farkas.integer.part.Terms;
  * which apply after scaling, can be worth much in the model's own units.
  */
 final class Magnitudes {
-    private static final double WIDE = 1e5;
+    private static final double WIDE = 1e4;
 
     private double least = 1;
     private double most = 1;

@@ -65,8 +65,8 @@ public final class Relaxation {
         objective = mip.objectiveTerms();
         follows = new boolean[n];
         for (int j = 0; j < n; j++) follows[j] = mip.isInteger(j);
-        proof = new DualProof(n, domain, run.budget());
         magnitudes = new Magnitudes(mip);
+        proof = new DualProof(n, domain, magnitudes, run.budget());
         scaled = run.configuration().get(SimplexOptions.SCALING);
         rows = mip.rows().toArray(Constraint[]::new);
         weights = new WorkVector(rows.length);

@@ -62,6 +62,7 @@ abstract class TreeSolver extends IntegerSolver {
 
     @Override
     protected final Optional<LinearCertificate> search(LinearProgram program, Run run) {
-        return proves(run) ? ProvedSolve.search(program, run) : Job.solve(program, run);
+        if (proves(run)) return ProvedSolve.search(program, run);
+        return Job.solve(program, run).map(found -> SecondOpinion.on(found, program, run));
     }
 }
