@@ -62,9 +62,9 @@ class WideNumbersTest {
         }
     }
 
-    /** The optima are those of exact solves. Terms reach 1e9 here, so rows hold to the checker's relative tolerance. */
+    /** The optima are those of exact solves. Terms are large here, so rows hold to the checker's relative tolerance. */
     @ParameterizedTest
-    @CsvSource({"large-multiplier, -37", "large-unit, -3"})
+    @CsvSource({"large-multiplier, -37", "large-unit, -3", "far-slack, -45"})
     void presolveKeepsTheOptimumWhereLargeTermsCancel(String name, double optimum) throws IOException {
         LinearProgram program =
                 ModelFiles.readLinear(Path.of("src/test/resources/large-terms", name + ".lp"), warning -> {});

@@ -70,8 +70,10 @@ final class MixedKnapsack {
             if (a == 0) continue;
             double lower = bounds.lower(j);
             double upper = bounds.upper(j);
-            if (lower == upper || Math.abs(a) <= NOISE * largest) {
-                double worst = a > 0 ? lower : upper;
+            double worst = a > 0 ? lower : upper;
+            // The reach of an unbounded variable is a guess, which must not be worth much.
+            boolean limited = Double.isFinite(worst) || Math.abs(a) * Numbers.FAR <= Numbers.FEASIBILITY;
+            if (lower == upper || (Math.abs(a) <= NOISE * largest && limited)) {
                 moveToSide(Double.isFinite(worst) ? a * worst : -Math.abs(a) * bounds.reach(j));
             } else if (bounds.isIntegral(j) && !isHeldByVariableBound(j, lower, upper)) {
                 integers.add(j, a);

@@ -77,20 +77,8 @@ public final class Elimination {
                 .allMatch(value -> value == Math.rint(value));
     }
 
-    /**
-     * Subtracts a shift from a side. Where much cancels, a short decimal within the rounding error is taken for the
-     * result, as data are mostly decimal and later steps could magnify the residue.
-     */
     private double less(double side, double shift) {
-        double rest = side - shift;
-        if (Math.abs(rest) <= 1e-14 * Math.abs(shift)) return 0;
-        if (!(sizeOfShift > 10 * Math.abs(rest)) || rest == Math.rint(rest)) return rest;
-        double error = Numbers.LAST_DIGITS * sizeOfShift;
-        for (double scale = 1; scale * error < 0.01 && scale < 1e15; scale *= 10) {
-            double decimal = Math.rint(rest * scale) / scale;
-            if (Math.abs(decimal - rest) <= error) return decimal;
-        }
-        return rest;
+        return Math.abs(side - shift) <= 1e-14 * Math.abs(shift) ? 0 : Numbers.tidied(side - shift, sizeOfShift);
     }
 
     private double expand(Terms terms) {

@@ -43,6 +43,20 @@ public final class Numbers {
         return offWhole(value) <= Math.min(ROUNDING * Math.abs(value), 1e-9);
     }
 
+    /**
+     * Returns what is left after terms of some size have mostly cancelled, as a short decimal if one is within the
+     * rounding error. Data are mostly decimal, and later steps could magnify the residue.
+     */
+    public static double tidied(double rest, double size) {
+        if (!(size > 10 * Math.abs(rest)) || rest == Math.rint(rest)) return rest;
+        double error = LAST_DIGITS * size;
+        for (double scale = 1; scale * error < 0.01 && scale < 1e15; scale *= 10) {
+            double decimal = Math.rint(rest * scale) / scale;
+            if (Math.abs(decimal - rest) <= error) return decimal;
+        }
+        return rest;
+    }
+
     /** Returns the largest number of which all coefficients are whole multiples, or 0 if no simple one is. */
     public static double commonUnit(Terms terms) {
         if (terms.size() == 0) return 0;

@@ -10,6 +10,9 @@ import java.util.BitSet;
 
 /** A variable whose cost favours one way goes as far that way as the rows can ever ask it not to. */
 public final class DualFixing implements PresolveStep {
+    /** A variable with less than this share of a row's largest coefficient would go far to make the row tight. */
+    private static final double LEAST_SHARE = 1e-3;
+
     @Override
     public String name() {
         return "dual-fixing";
@@ -67,6 +70,7 @@ public final class DualFixing implements PresolveStep {
             Constraint row = model.row(column.index(k));
             int sign = way * column.value(k) > 0 ? -1 : 1;
             if (row.side(sign) == Double.POSITIVE_INFINITY || row.isEquation()) continue;
+            if (Math.abs(column.value(k)) < LEAST_SHARE * row.terms().largest()) return;
             double term = Activity.leastTerm(sign * column.value(k), j, model);
             double others = Activity.of(activities, column.index(k), sign).leastWithout(term);
             double implied = (others - row.side(sign)) / Math.abs(column.value(k));

@@ -82,7 +82,21 @@ public final class Substitution implements PresolveStep {
                     leastFill = fill;
                 }
             }
-            if (best >= 0 && !hasTwin(terms, best)) substitute(i, best);
+            if (best >= 0 && !hasTwin(terms, best) && !widensRow(terms, best)) substitute(i, best);
+        }
+
+        /** Tells whether substituting would put a term into some row that is tiny beside those that it has. */
+        private boolean widensRow(Terms terms, int place) {
+            double least = 1;
+            for (int k = 0; k < terms.size(); k++) {
+                least = Math.min(least, Math.abs(terms.value(k) / terms.value(place)));
+            }
+            Terms column = model.column(terms.index(place));
+            for (int k = 0; k < column.size(); k++) {
+                double largest = model.row(column.index(k)).terms().largest();
+                if (largest > WideRows.MOST_RANGE * least * Math.abs(column.value(k))) return true;
+            }
+            return false;
         }
 
         /** To remove one of several like variables from a sum gains little, and hides any symmetry between them. */
@@ -143,8 +157,8 @@ public final class Substitution implements PresolveStep {
             if (isImpliedFree(j)) {
                 reductions.removeRow(i);
             } else { // of a doubleton this leaves a singleton row, which becomes bounds in its turn
-                double first = side - pivot * model.lower(j);
-                double second = side - pivot * model.upper(j);
+                double first = Numbers.tidied(side - pivot * model.lower(j), Math.abs(side));
+                double second = Numbers.tidied(side - pivot * model.upper(j), Math.abs(side));
                 reductions.replaceRow(i, others.between(Math.min(first, second), Math.max(first, second)));
             }
             reductions.substitute(j, side / pivot, others.times(-1 / pivot));

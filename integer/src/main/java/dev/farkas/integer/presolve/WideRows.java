@@ -11,7 +11,7 @@ import java.util.BitSet;
  * reductions that round nothing.
  */
 final class WideRows {
-    private static final double MOST_RANGE = 1e7;
+    static final double MOST_RANGE = 1e7;
 
     private final Model model;
     private final BitSet rows = new BitSet();
